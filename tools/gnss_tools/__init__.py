@@ -1,0 +1,1 @@
+"""Host-side tools: the `gnss` command, simulators and benchmarks. No public Python interface."""
