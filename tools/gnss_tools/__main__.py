@@ -1,0 +1,8 @@
+"""`python -m gnss_tools` is the `gnss` command."""
+
+import sys
+
+from .cli import main
+
+if __name__ == "__main__":
+    sys.exit(main())

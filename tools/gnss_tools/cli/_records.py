@@ -1,0 +1,56 @@
+"""A fix as named values in text. Numbers are written from their integers, never through floats."""
+
+from typing import Any
+
+_MS_PER_DAY = 86_400_000
+
+# Column, attribute of the fix, decimal places in that integer.
+_SCALED = (
+    ("alt_m", "alt_mm", 3),
+    ("geoid_m", "geoid_mm", 3),
+    ("speed_mps", "speed_mm_s", 3),
+    ("course_deg", "course_x100", 2),
+    ("hdop", "hdop_x100", 2),
+    ("pdop", "pdop_x100", 2),
+    ("vdop", "vdop_x100", 2),
+    ("sats_used", "sats_used", 0),
+    ("sats_in_view", "sats_in_view", 0),
+)
+COLUMNS = ("date", "time", "valid", "quality", "mode", "lat", "lon", *(row[0] for row in _SCALED))
+TEXT_COLUMNS = frozenset(("date", "time"))
+
+Record = dict[str, str | None]
+
+
+def decimal(value: int | None, places: int) -> str | None:
+    """`value` divided by 10**places, with exactly that many decimals."""
+    if value is None:
+        return None
+    if not places:
+        return str(value)
+    digits = str(abs(value)).zfill(places + 1)
+    return f"{'-' if value < 0 else ''}{digits[:-places]}.{digits[-places:]}"
+
+
+def record(fix: Any) -> Record:
+    """The fix under the names in COLUMNS, in that order; None where unknown."""
+    values: Record = {
+        "date": None if fix.year is None else f"{fix.year:04}-{fix.month:02}-{fix.day:02}",
+        "time": _time(fix.time_ms),
+        "valid": "true" if fix.valid else "false",
+        "quality": decimal(fix.quality, 0),
+        "mode": decimal(fix.mode, 0),
+        "lat": fix.lat_text,
+        "lon": fix.lon_text,
+    }
+    for column, attribute, places in _SCALED:
+        values[column] = decimal(getattr(fix, attribute), places)
+    return values
+
+
+def _time(time_ms: int | None) -> str | None:
+    if time_ms is None:
+        return None
+    minutes = min(time_ms, _MS_PER_DAY - 1) // 60_000  # a leap second stays in 23:59
+    seconds, ms = divmod(time_ms - minutes * 60_000, 1000)
+    return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}.{ms:03}"
