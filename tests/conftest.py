@@ -1,0 +1,61 @@
+"""Fixtures for the three interpreters, the reference folder and the Pico's firmware."""
+
+import os
+from pathlib import Path
+
+import pytest
+
+import runtimes
+
+
+@pytest.fixture(scope="session")
+def _new_folder(tmp_path_factory):
+    return lambda: tmp_path_factory.mktemp("run")
+
+
+@pytest.fixture(scope="session")
+def cpython(_new_folder):
+    return runtimes.CPython(_new_folder)
+
+
+@pytest.fixture(scope="session")
+def wasm(_new_folder):
+    """MicroPython without viper and asyncio."""
+    return runtimes.WebAssembly(_new_folder)
+
+
+@pytest.fixture(scope="session")
+def arm(_new_folder):
+    """MicroPython with viper and asyncio."""
+    reason = runtimes.Arm.missing()
+    if reason and os.environ.get("CI"):
+        pytest.fail(reason, pytrace=False)
+    if reason:
+        pytest.skip(reason)
+    return runtimes.Arm(_new_folder)
+
+
+@pytest.fixture(scope="session", params=["wasm", "arm"])
+def micropython(request):
+    return request.getfixturevalue(request.param)
+
+
+@pytest.fixture(scope="session", params=["cpython", "wasm", "arm"])
+def runtime(request):
+    return request.getfixturevalue(request.param)
+
+
+@pytest.fixture(scope="session")
+def reference_dir():
+    """The manuals' examples and the captures of real receivers, which are not in the repository."""
+    folder = Path(os.environ.get("GNSS_REFERENCE_DIR") or runtimes.ROOT.parent / "shared")
+    if not (folder / "corpus").is_dir():
+        pytest.skip(f"no reference folder at {folder} (set GNSS_REFERENCE_DIR)")
+    return folder.resolve()
+
+
+@pytest.fixture(scope="session")
+def pico_uf2():
+    if not os.environ.get("PICO_UF2"):
+        pytest.skip("no firmware for the emulated Pico (set PICO_UF2)")
+    return Path(os.environ["PICO_UF2"]).resolve(strict=True)
