@@ -1,0 +1,63 @@
+# Each target installs what it needs into .venv. See docs/development.md.
+
+PYTHON ?= python3
+BIN := .venv/bin
+STUBS := .cache/stubs
+PICO := $(if $(PICO_UF2),.venv/has-pico)
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+
+.PHONY: demo test bench check lint types compile mip arm-runtime clean
+.NOTPARALLEL:
+
+demo: .venv/has-gnss $(PICO)
+	@$(BIN)/gnss demo $(if $(CAPTURE),"$(CAPTURE)") $(ARGS)
+
+test: .venv/has-test $(PICO)
+	$(BIN)/python -m pytest -n auto $(ARGS)
+
+bench: .venv/has-bench .venv/has-adafruit
+	@$(BIN)/gnss bench $(ARGS)
+
+check: lint types compile
+
+lint: .venv/has-lint
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+
+types: .venv/has-lint $(STUBS)
+	.ci/check-types $(BIN)/mypy $(STUBS)
+
+compile: .venv/has-gnss
+	.ci/compile-board-files $(BIN)/mpy-cross
+
+mip: .venv/has-gnss
+	$(BIN)/python -m gnss_tools.board.mip
+
+arm-runtime: .cache/arm
+
+clean:
+	rm -rf .venv .cache
+
+.cache/arm:
+	.ci/fetch-arm-runtime $@
+
+$(STUBS): Makefile | $(BIN)/pip
+	@rm -rf $@
+	$(INSTALL) --target $@ micropython-rp2-stubs==1.29.0.post1 micropython-stdlib-stubs==1.29.0.post2
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 10) and "Python 3.10 or later is needed: make PYTHON=...")'
+	$(PYTHON) -m venv .venv
+
+.venv/has-gnss: pyproject.toml | $(BIN)/pip
+	$(INSTALL) --editable .
+	@touch $@
+
+# The benchmark needs its one source file, and none of the hardware layers that it depends on.
+.venv/has-adafruit: | $(BIN)/pip
+	$(INSTALL) --no-deps adafruit-circuitpython-gps==4.0.0
+	@touch $@
+
+.venv/has-%: pyproject.toml | $(BIN)/pip
+	$(INSTALL) --editable '.[$*]'
+	@touch $@ .venv/has-gnss
