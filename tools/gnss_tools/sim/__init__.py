@@ -4,8 +4,12 @@ from typing import Any
 
 from ._clock import RealClock, VirtualClock
 from ._geos import Geos
+from ._mtk import Mtk
+from ._nv08c import Nv08c
+from ._nv08c_rtk import Nv08cRtk
 from ._pty import PtyServer
 from ._simulator import Simulator
+from ._sony import Sony
 from ._track import Track
 from ._uart import SimulatedUART
 
@@ -22,6 +26,10 @@ __all__ = [
 
 _SIMULATORS: dict[str, type[Simulator]] = {
     "geos": Geos,
+    "nv08c": Nv08c,
+    "nv08c_rtk": Nv08cRtk,
+    "sony": Sony,
+    "mtk": Mtk,
 }
 FAMILIES = tuple(_SIMULATORS)
 

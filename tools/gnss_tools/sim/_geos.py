@@ -24,7 +24,7 @@ _BAUD_WORDS = {
     f"BDR{baudrate // 1000:03d}": baudrate
     for baudrate in (4800, 9600, 19200, 38400, 57600, 115200, 230400, 460800, 921600)
 }
-_RATE_CODES: dict[float, int] = {10: 0, 5: 1, 2: 2, 1: 3}
+_RATE_CODES = {10: 0, 5: 1, 2: 2, 1: 3}
 _RESTARTS = {"HSTART": "hot", "WSTART": "warm", "CSTART": "cold"}
 _SYSTEMS = {
     "NVSGPS": {"GPS"},
@@ -140,7 +140,7 @@ class Geos(Simulator):
         status |= (not self.asleep) << 23 | bool(fix.quality) << 19 | bool(fix.point) << 18
         if fix.dated:
             status |= 0x7700  # time, date, UTC parameters and three almanacs
-        config_1 = _CONFIG_1_FIXED | _RATE_CODES[self.rate_hz] << 18
+        config_1 = _CONFIG_1_FIXED | _RATE_CODES[int(self.rate_hz)] << 18
         config_1 |= self.settings.fix_by_request << 25 | self.settings.power_save << 24
         for bit, system in enumerate(("GLONASS", "GPS", "Galileo", "QZSS", "SBAS")):
             config_1 |= (system in self.systems) << bit
@@ -156,7 +156,7 @@ class Geos(Simulator):
             for name in _NQUERY_ORDER
         ]
         version = self.settings.nmea_version
-        return join("GPSGG,NQUERY,1", _RATE_CODES[self.rate_hz], version, *rates)
+        return join("GPSGG,NQUERY,1", _RATE_CODES[int(self.rate_hz)], version, *rates)
 
     def _command(self, address: str, fields: list[str]) -> list[str]:
         require(address == "GPSGG" and len(fields) == 1 and len(fields[0]) == 6)

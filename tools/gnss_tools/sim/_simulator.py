@@ -27,6 +27,8 @@ class Simulator(ABC):
     _BAUDRATES: Sequence[int]
     _RATES_HZ: Sequence[float] = (1, 2, 5, 10)
 
+    rate_hz: float
+
     def __init__(
         self,
         *,
@@ -66,7 +68,7 @@ class Simulator(ABC):
         self._event_order = count()
         self._epoch_count = 0
         self._recording: bytearray | None = None
-        self._after_reply: list[Action] = []
+        self._after_reply: list[tuple[float, Action]] = []
         self._replies_to_drop = 0
         self._commands_to_ignore: list[str] = []
         self._solution: Solution | None = None
@@ -89,7 +91,7 @@ class Simulator(ABC):
         """Act on a command at once, past the wire and the faults, and return the replies."""
         self._catch_up()
         replies, actions = self._execute(body)
-        for action in actions:
+        for _, action in actions:
             action()
         return replies
 
@@ -118,7 +120,7 @@ class Simulator(ABC):
         self.baudrate = 115200
         self.stop_bits = 1
         self.protocol = "nmea"
-        self.rate_hz: float = 1
+        self.rate_hz = 1
         self.systems = {"GPS"}
         self.elevation_mask_deg = 5
         self.sentences: dict[str, int] = {}
@@ -277,13 +279,16 @@ class Simulator(ABC):
 
         def reply() -> None:
             self._say(replies)
-            for action in actions:
-                self._after(max(0, self._wire.idle_from_ms - self._now_ms), action)
+            for delay_ms, action in actions:
+                self._after(max(0, self._wire.idle_from_ms - self._now_ms) + delay_ms, action)
 
         self._after(_REPLY_DELAY_MS + self.reply_delay_ms, reply)
 
-    def _execute(self, body: str) -> tuple[list[str], list[Action]]:
-        """The replies, and what is to be done once they have left the wire."""
+    def _once_replied(self, action: Action, delay_ms: float = 0) -> None:
+        """Do something after the replies to the command in hand have left the wire."""
+        self._after_reply.append((delay_ms, action))
+
+    def _execute(self, body: str) -> tuple[list[str], list[tuple[float, Action]]]:
         self.commands.append(body)
         address, *fields = body.split(",")
         self._after_reply = []
