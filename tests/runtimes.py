@@ -90,8 +90,11 @@ class Arm(Runtime):
     def _qemu():
         return shutil.which("qemu-arm-static") or shutil.which("qemu-arm")
 
+    def command(self, heap_bytes=DEFAULT_HEAP_BYTES):
+        return [self._qemu(), "-L", ARM_ROOT, self._BINARY, "-X", f"heapsize={heap_bytes}"]
+
     def _execute(self, folder, library, heap_bytes, timeout_s):
-        command = [self._qemu(), "-L", ARM_ROOT, self._BINARY, "-X", f"heapsize={heap_bytes}"]
+        command = self.command(heap_bytes)
         environment = {"MICROPYPATH": f".frozen:{library}"}
         return _spawn([*command, "_script.py"], folder, environment, timeout_s)
 

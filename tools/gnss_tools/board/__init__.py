@@ -1,0 +1,1 @@
+"""Putting the driver on a MicroPython board."""

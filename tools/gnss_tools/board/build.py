@@ -1,0 +1,81 @@
+"""Compiling source for a board, or leaving it as source where the board could not load it."""
+
+import functools
+import re
+import subprocess
+import tempfile
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+import mpy_cross
+
+from ..errors import ToolError
+from . import parts
+
+# In the order of MP_NATIVE_ARCH_* in MicroPython's py/persistentcode.h.
+_ARCHITECTURES = dict(
+    enumerate("x86 x64 armv6 armv6m armv7m armv7em armv7emsp armv7emdp".split(), start=1)
+) | {9: "xtensa", 10: "xtensawin", 11: "rv32imc"}
+
+
+@dataclass(frozen=True)
+class Target:
+    """What a board can load. The default is source alone."""
+
+    mpy: int = 0  # the board's sys.implementation._mpy
+
+    @property
+    def version(self) -> tuple[int, int]:
+        return self.mpy & 0xFF, self.mpy >> 8 & 3
+
+    @property
+    def architecture(self) -> str | None:
+        return _ARCHITECTURES.get(self.mpy >> 10 & 0xF)
+
+    @property
+    def loads_bytecode(self) -> bool:
+        return bool(self.mpy) and self.version[0] == compiler_version()[0]
+
+    @property
+    def loads_machine_code(self) -> bool:
+        """Unlike bytecode, machine code needs the minor version to match too."""
+        return self.architecture is not None and self.version == compiler_version()
+
+
+@functools.cache
+def compiler_version() -> tuple[int, int]:
+    """The .mpy version that mpy-cross writes; (0, 0) where it does not run."""
+    try:
+        banner = _mpy_cross("--version").stdout
+    except OSError:
+        return 0, 0
+    match = re.search(r"mpy v(\d+)(?:\.(\d+))?", banner)
+    return (int(match[1]), int(match[2] or 0)) if match else (0, 0)
+
+
+def build_library(names: Iterable[str], target: Target) -> dict[str, bytes]:
+    """The named files of the library as the board needs them, by their path below /lib."""
+    root = parts.library_directory()
+    return dict(
+        build_file(f"gnss/{name}", (root / name).read_bytes(), target, parts.is_viper(name))
+        for name in names
+    )
+
+
+def build_file(name: str, source: bytes, target: Target, viper: bool = False) -> tuple[str, bytes]:
+    if not (target.loads_machine_code if viper else target.loads_bytecode):
+        return name, source
+    options = [f"-march={target.architecture}"] if viper else []
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "module.py")
+        path.write_bytes(source)
+        done = _mpy_cross(*options, "-s", name, str(path))
+        if done.returncode:
+            raise ToolError(f"mpy-cross cannot compile {name}: {' '.join(done.stderr.split())}")
+        return name.removesuffix(".py") + ".mpy", path.with_suffix(".mpy").read_bytes()
+
+
+def _mpy_cross(*arguments: str) -> "subprocess.CompletedProcess[str]":
+    mpy_cross.fix_perms()
+    return subprocess.run([mpy_cross.mpy_cross, *arguments], capture_output=True, text=True)

@@ -1,0 +1,146 @@
+"""Finding a board and talking to it through mpremote, with errors that say what to do."""
+
+import contextlib
+import errno
+import io
+import re
+import struct
+from ast import literal_eval
+from collections.abc import Callable, Iterator
+from typing import Any, Protocol
+
+import serial
+from mpremote.transport import TransportError
+from mpremote.transport_serial import SerialTransport
+from serial.tools import list_ports
+
+from ..errors import ToolError
+
+_BOARD_VENDORS = (0x2E8A, 0xF055, 0x303A)  # Raspberry Pi, MicroPython, Espressif
+_PROMPT_TIMEOUT_S = 10
+_REPLY_TIMEOUT_S = 60  # compiling the library from source is the longest silence
+_WATCH_S = 1.5
+_PROMPT = b">>> "
+_CHUNK_BYTES = 512
+_LINK_ERRORS = (TransportError, OSError, struct.error)
+
+
+class BoardError(ToolError):
+    """The board raised an exception; the text is its traceback's last line."""
+
+
+class Console(Protocol):
+    """A MicroPython prompt: a `Board`, or the emulated Pico."""
+
+    def restart(self) -> None: ...
+    def run(self, script: str, limit_s: float = ...) -> str: ...
+
+
+def evaluate(console: Console, expression: str) -> Any:
+    return literal_eval(console.run(f"print(repr({expression}))").strip())
+
+
+class Board:
+    """A board at its raw REPL."""
+
+    def __init__(self, port: str, transport: Any) -> None:
+        self.port = port
+        self._transport = transport
+
+    def restart(self) -> None:
+        """Stop whatever runs, and get a fresh interpreter that has not run main.py."""
+        try:
+            with contextlib.redirect_stdout(io.StringIO()):  # mpremote prints what it got instead
+                self._transport.enter_raw_repl(soft_reset=True, timeout_overall=_PROMPT_TIMEOUT_S)
+        except _LINK_ERRORS:
+            raise ToolError(
+                f"no MicroPython prompt on {self.port}: check the port, and that the board has "
+                "MicroPython and no other program is talking to it"
+            ) from None
+
+    def run(self, script: str, limit_s: float = _REPLY_TIMEOUT_S) -> str:
+        """Run `script` and return what it prints."""
+        try:
+            with contextlib.redirect_stdout(io.StringIO()):
+                output, error = self._transport.exec_raw(script, timeout=limit_s)
+        except _LINK_ERRORS:
+            raise ToolError(
+                f"lost the board on {self.port}: plug it in and run the command again"
+            ) from None
+        if error:
+            raise BoardError(error.decode(errors="replace").strip().splitlines()[-1])
+        return output.decode(errors="replace").replace("\r\n", "\n")
+
+    def write(
+        self, path: str, content: bytes, advance: Callable[[int], object] = lambda count: None
+    ) -> None:
+        self.run(f"f=open({path!r},'wb')")
+        for start in range(0, len(content), _CHUNK_BYTES):
+            chunk = content[start : start + _CHUNK_BYTES]
+            # FAT reports a full disk by a short count.
+            self.run(f"if f.write({chunk!r})!={len(chunk)}:raise OSError({errno.ENOSPC})")
+            advance(len(chunk))
+        self.run("f.close()")
+
+    def start_application(self) -> str | None:
+        """Reset softly, which runs boot.py and main.py. Return their error if they fail at once."""
+        link = self._transport
+        try:
+            link.exit_raw_repl()
+            link.read_until(1, _PROMPT)
+            link.serial.write(b"\x04")
+            link.read_until(1, b"soft reboot")
+            link.serial.timeout = _WATCH_S
+            printed = link.read_until(1, _PROMPT, timeout_overall=_WATCH_S)
+        except _LINK_ERRORS:
+            return None  # an application may well take over USB or reset the board
+        failure = re.search(r"Traceback.*\n(?: .*\n)+(.+)", printed.decode(errors="replace"))
+        return failure[1].strip() if failure else None
+
+
+@contextlib.contextmanager
+def connect(port: str | None) -> Iterator[Board]:
+    port = port or find_port()
+    try:
+        transport = SerialTransport(port)
+    except (TransportError, ValueError):
+        raise ToolError(_why_closed(port)) from None
+    try:
+        transport.serial.timeout = _PROMPT_TIMEOUT_S  # mpremote would wait for ever
+        board = Board(port, transport)
+        board.restart()
+        yield board
+    finally:
+        with contextlib.suppress(OSError):
+            transport.close()
+        with contextlib.suppress(OSError):
+            transport.serial.close()  # mpremote skips this on a port without modem lines
+
+
+def find_port() -> str:
+    """The only likely port. A guess could disturb a receiver or another device."""
+    usb = [port for port in list_ports.comports() if port.vid is not None]
+    likely = [port for port in usb if port.vid in _BOARD_VENDORS] or usb
+    if not likely:
+        raise ToolError("no board found: plug one in with a data cable, or name it with --port")
+    if len(likely) > 1:
+        names = ", ".join(sorted(port.device for port in likely))
+        raise ToolError(f"more than one port could be the board ({names}): choose with --port")
+    return likely[0].device
+
+
+def _why_closed(port: str) -> str:
+    """mpremote drops the cause, so open the port once more to learn it."""
+    try:
+        serial.serial_for_url(port, 115200, exclusive=True).close()
+    except ValueError as error:
+        return f"cannot open {port}: {error}"
+    except OSError as error:
+        if error.errno == errno.ENOENT or "FileNotFoundError" in str(error):
+            return f"no board at {port}: there is no such port"
+        if error.errno == errno.EACCES:
+            return f"no permission to open {port}: join the group that owns it (often dialout)"
+        # Windows tells of a port in use by a PermissionError in the text.
+        if error.errno not in (errno.EAGAIN, errno.EBUSY) and "PermissionError" not in str(error):
+            return f"cannot open {port}: {error.__context__ or error}"
+    return f"{port} is busy: close the program that has it open (Thonny, a terminal, mpremote)"

@@ -1,0 +1,128 @@
+"""The steps of an installation. Each can be cut short and repeated.
+
+A file is written under a temporary name and then renamed, so that none is ever half there.
+"""
+
+import hashlib
+import posixpath
+from collections.abc import Callable, Iterable, Mapping
+
+from ..app_files import APP_FILES, app_directory
+from ..errors import ToolError
+from . import parts
+from .connection import Board, BoardError, evaluate
+from .survey import Survey, read_file
+
+_TEMPORARY = "gnss/flash.tmp"
+# The SHA-256 of each boot.py and main.py that was installed, a line each. Any other is the user's.
+_APP_RECORD = "gnss/flashed.txt"
+
+_IMPORT_CHECK = """
+import gc, sys, gnss
+gnss.Parser()
+for name in {names!r}:
+    __import__('gnss.' + name)
+    del sys.modules['gnss.' + name]  # they need not all fit in RAM together
+    delattr(gnss, name)
+    gc.collect()
+"""
+
+
+def installed(survey: Survey, names: Iterable[str]) -> list[str]:
+    """Those of the named families or extras that are on the board."""
+    modules = {_module(path) for path in survey.files}
+    return [name for name in names if f"gnss/{name}" in modules]
+
+
+def changed_files(survey: Survey, library: Mapping[str, bytes]) -> dict[str, bytes]:
+    return {
+        path: content
+        for path, content in library.items()
+        if survey.files.get(path) != hashlib.sha256(content).digest()
+    }
+
+
+def copy_library(
+    board: Board, survey: Survey, library: Mapping[str, bytes], advance: Callable[[int], object]
+) -> None:
+    """Make the board's package equal to `library`. Modules that the user added there stay."""
+    ours = {_module(f"gnss/{name}") for name in parts.all_files()}
+    wanted = {_module(path) for path in library}
+    stale = [path for path in survey.files if _module(path) in ours and path not in library]
+    _remove(board, survey, [path for path in stale if _module(path) not in wanted])
+    _remove(board, survey, [_TEMPORARY] if _TEMPORARY in survey.files else [])
+
+    folders = sorted({posixpath.dirname(f"{survey.lib}/{path}") for path in library})
+    board.run(f"for d in {[survey.lib, *folders]!r}:\n if not exists(d): os.mkdir(d)")
+    changed = changed_files(survey, library)
+    for path, content in library.items():
+        if path in changed:
+            replace_file(board, survey, f"{survey.lib}/{path}", content, advance)
+        # An old .py would be imported in place of the new .mpy.
+        _remove(board, survey, [twin for twin in stale if _module(twin) == _module(path)])
+
+
+def check_import(board: Board, survey: Survey, names: list[str]) -> bool:
+    """Import the core and the named parts afresh. Return whether viper is in use."""
+    try:
+        board.run("import gnss")
+        origin = evaluate(board, "getattr(gnss, '__file__', None) or gnss.__path__")
+        if not origin.startswith(f"{survey.lib}/gnss/"):
+            raise ToolError(
+                f"the board's own {origin} hides {survey.lib}/gnss: rename or remove it"
+            )
+        board.run(_IMPORT_CHECK.format(names=names))
+        return evaluate(board, "gnss.VIPER")
+    except BoardError as error:
+        raise ToolError(f"the driver was copied but does not import: {error}") from None
+
+
+def copy_application(board: Board, survey: Survey, replace: bool) -> list[str]:
+    """Install boot.py and main.py, but not over the user's own. Return the names of those."""
+    record_path = f"{survey.lib}/{_APP_RECORD}"
+    record = read_file(board, record_path) or b""
+    new = {name: (app_directory() / name).read_bytes() for name in APP_FILES}
+    old = {name: read_file(board, name) for name in APP_FILES}
+    unrecorded = b"".join(_line(text) for text in new.values() if _line(text) not in record)
+    if unrecorded:
+        record += unrecorded
+        replace_file(board, survey, record_path, record)
+
+    own = [name for name, text in old.items() if text and not replace and _line(text) not in record]
+    for name in APP_FILES:
+        # Beside a user's own main.py, a new boot.py would change their application.
+        unwelcome = name in own or ("main.py" in own and old[name] is None)
+        if not unwelcome and old[name] != new[name]:
+            replace_file(board, survey, name, new[name])
+    return own
+
+
+def replace_file(
+    board: Board,
+    survey: Survey,
+    path: str,
+    content: bytes,
+    advance: Callable[[int], object] = lambda count: None,
+) -> None:
+    temporary = f"{survey.lib}/{_TEMPORARY}"
+    try:
+        board.write(temporary, content, advance)
+        board.run(f"os.rename({temporary!r}, {path!r})")
+    except BoardError as error:
+        full = "ENOSPC" in str(error) or str(error).endswith(" 28")
+        reason = "the board's flash is full" if full else str(error)
+        raise ToolError(f"cannot write {path}: {reason}") from None
+
+
+def _remove(board: Board, survey: Survey, paths: list[str]) -> None:
+    if paths:
+        board.run(f"for name in {paths!r}: os.remove({survey.lib!r} + '/' + name)")
+
+
+def _module(path: str) -> str | None:
+    stem, extension = posixpath.splitext(path)
+    return stem if extension in (".py", ".mpy") else None
+
+
+def _line(content: bytes) -> bytes:
+    return hashlib.sha256(content).hexdigest().encode() + b"\n"

@@ -1,0 +1,90 @@
+"""Which of the library's files the core, each family and each extra need.
+
+The answer comes from the files' own import statements, so no list has to be kept in step.
+"""
+
+import ast
+import functools
+import importlib.util
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+CORE = "__init__"
+_HOST_ONLY = "_cpython.py"
+_TYPES_ONLY_TESTS = ("False", "TYPE_CHECKING")
+
+
+@functools.cache
+def library_directory() -> Path:
+    spec = importlib.util.find_spec("gnss")
+    assert spec and spec.origin
+    return Path(spec.origin).parent
+
+
+def all_files() -> list[str]:
+    """Every file that can run on a board, relative to the package."""
+    root = library_directory()
+    names = (path.relative_to(root).as_posix() for path in root.rglob("*.py"))
+    return sorted(name for name in names if name != _HOST_ONLY)
+
+
+def families() -> list[str]:
+    return [name for name in _public_modules() if _defines_family(name)]
+
+
+def extras() -> list[str]:
+    return [name for name in _public_modules() if not _defines_family(name)]
+
+
+def files_for(parts: Iterable[str]) -> list[str]:
+    """The files of the core and of the named families and extras."""
+    available, needed = set(all_files()), set()
+    waiting = [f"{name}.py" for name in (CORE, *parts)]
+    while waiting:
+        name = waiting.pop()
+        if name in available and name not in needed:
+            needed.add(name)
+            for module in _imports(_parse(name), name.split("/")[:-1]):
+                waiting.append("/".join(module) + ".py")
+                waiting += ["/".join([*module[:n], "__init__.py"]) for n in range(len(module) + 1)]
+    return sorted(needed)
+
+
+def is_viper(name: str) -> bool:
+    return name.startswith("_viper/")
+
+
+def _public_modules() -> list[str]:
+    return sorted(path.stem for path in library_directory().glob("[a-z]*.py"))
+
+
+def _defines_family(module: str) -> bool:
+    return any(
+        isinstance(node, ast.Name) and node.id == "_FAMILY" and isinstance(node.ctx, ast.Store)
+        for node in ast.walk(_parse(f"{module}.py"))
+    )
+
+
+@functools.cache
+def _parse(name: str) -> ast.Module:
+    return ast.parse((library_directory() / name).read_bytes())
+
+
+def _imports(node: ast.AST, package: list[str]) -> Iterator[list[str]]:
+    """What may be imported at run time, as names below `gnss`. Some are not modules."""
+    if isinstance(node, ast.Import):
+        dotted = [alias.name.split(".") for alias in node.names]
+        yield from (words[1:] for words in dotted if words[0] == "gnss")
+    elif isinstance(node, ast.ImportFrom):
+        words = node.module.split(".") if node.module else []
+        if node.level:
+            words = ["gnss", *package[: len(package) + 1 - node.level], *words]
+        if words[0] == "gnss":
+            yield words[1:]
+            yield from ([*words[1:], alias.name] for alias in node.names)
+    else:
+        children: Iterable[ast.AST] = ast.iter_child_nodes(node)
+        if isinstance(node, ast.If) and ast.unparse(node.test) in _TYPES_ONLY_TESTS:
+            children = node.orelse
+        for child in children:
+            yield from _imports(child, package)
