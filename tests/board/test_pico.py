@@ -1,0 +1,173 @@
+"""Stock firmware on an emulated Pico, with a simulated receiver on its UART. Needs PICO_UF2."""
+
+import json
+import os
+import re
+import select
+import subprocess
+import sys
+import tty
+
+import pytest
+
+from gnss_tools import pico, sim
+from gnss_tools.board import build, parts
+from gnss_tools.cli import main
+from gnss_tools.pico.wire import Playback, SimulatedReceiver, Wire
+from runtimes import ROOT
+
+PICO_TARGET = build.Target(4870)  # .mpy 6.3 for armv6m
+PARKED = sim.Track(latitude=-33.8568, longitude=151.2153, speed_mps=0)
+PARKED_FIX = r"-33\.856800000.*151\.215300000"
+
+
+def _host_command(board, *words):
+    """Run `python -m words`, in which PORT is the board's USB port. Return its code and output."""
+    board.wait_for_usb()
+    master, slave = os.openpty()
+    tty.setraw(slave)
+    command = [os.ttyname(slave) if word == "PORT" else word for word in words]
+    output = b""
+    with subprocess.Popen(
+        [sys.executable, "-m", *command], cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
+    ) as process:
+        while process.poll() is None:
+            board.step()
+            if board.console:
+                del board.console[: os.write(master, board.console)]
+            # A sleeping board waits for the host, so that its time does not race ahead.
+            wait_s = 0.002 if board.mcu.core.waiting else 0
+            for ready in select.select([master, process.stdout], [], [], wait_s)[0]:
+                if ready == master:
+                    board.type(os.read(master, 4096))
+                else:
+                    output += ready.read1()
+        output += process.stdout.read()
+    os.close(master)
+    os.close(slave)
+    return process.returncode, output.decode()
+
+
+def _flash(board, *words):
+    return _host_command(board, "gnss_tools", "flash", "--port", "PORT", *words)
+
+
+def _fixes_after_reset(board, receiver, uart_id=0):
+    board.reset()
+    with Wire(board, SimulatedReceiver(receiver), uart_id):
+        board.run_until(lambda: len(re.findall(PARKED_FIX, board.console.decode())) >= 3, 20)
+
+
+def _with_library(firmware, *names):
+    library = build.build_library(parts.files_for(names), PICO_TARGET)
+    return pico.start(firmware, {f"lib/{name}": content for name, content in library.items()})
+
+
+def test_flash_installs_a_driver_that_prints_fixes_after_a_reset(pico_uf2):
+    board = pico.start(pico_uf2, {})
+    flags = "--family mtk --baud 9600 --uart 1 --tx 4 --rx 5 --extras aio clock"
+    code, output = _flash(board, *flags.split())
+    assert code == 0 and "for armv6m" in output and "with viper" in output, output
+    _fixes_after_reset(board, sim.create("mtk", track=PARKED), uart_id=1)
+    script = "import gnss; print(gnss.VIPER, gnss.__file__)"  # this also interrupts main.py
+    assert board.run(script) == "True /lib/gnss/__init__.mpy\n"
+
+    code, output = _flash(board, "--tx", "3")
+    assert code == 1 and "main.py stopped with ValueError: bad TX pin" in output, output
+    code, output = _flash(board, "--tx", "4")
+    assert code == 0 and "Copied 0 of" in output, output
+    _fixes_after_reset(board, sim.create("mtk", track=PARKED), uart_id=1)
+
+
+def test_flash_says_when_the_board_is_full(pico_uf2):
+    board = pico.start(pico_uf2, {"track.log": bytes(1_400_000)})
+    code, output = _flash(board)
+    assert code == 1 and output.endswith("the board's flash is full\n"), output
+
+
+def test_mip_installs_a_driver_that_compiles_on_the_board_and_prints_fixes(pico_uf2):
+    board = pico.start(pico_uf2, {})
+    words = "mpremote connect PORT mip install package.json + cp boot.py main.py :"
+    code, output = _host_command(board, *words.split())
+    assert code == 0, output
+    _fixes_after_reset(board, sim.create("geos", track=PARKED))
+    script = "import gnss, gnss.geos; print(gnss.VIPER, gnss.__file__)"
+    assert board.run(script) == "True /lib/gnss/__init__.py\n"
+
+
+@pytest.mark.parametrize("family, baudrate", [("geos", 230400), ("nv08c", 230400), ("mtk", 115200)])
+def test_baud_and_rate_take_effect(pico_uf2, family, baudrate):
+    board, receiver = _with_library(pico_uf2, family), sim.create(family)
+    script = f"""
+import json, time
+from machine import UART
+from gnss import Receiver, {family}
+uart = UART(0, {receiver.baudrate}, rxbuf=2048)
+rx = Receiver(uart, {family})
+def next_fix_ms():
+    while not (rx.poll() and rx.fix.valid):
+        time.sleep_ms(5)
+    return rx.fix.time_ms
+next_fix_ms()
+rx.command("baud", {baudrate})
+rx.command("rate", 5)
+print(json.dumps([repr(uart), [next_fix_ms() for _ in range(8)]]))
+"""
+    with Wire(board, SimulatedReceiver(receiver)) as wire:
+        uart, times_ms = json.loads(board.run(script, limit_s=20))
+    assert (receiver.baudrate, wire.baudrate, receiver.rate_hz) == (baudrate, baudrate, 5)
+    assert "rxbuf=2048" in uart
+    assert [time_ms - times_ms[3] for time_ms in times_ms[3:]] == [0, 200, 400, 600, 800]
+
+
+def test_full_line_at_921600_baud_loses_nothing_and_allocates_nothing(pico_uf2, reference_dir):
+    stream = (reference_dir / "bench" / "geos5-10s.nmea").read_bytes()
+    board = _with_library(pico_uf2)
+    script = """
+import gc, json, micropython, time
+from machine import UART
+from gnss import Receiver
+def read(uart, rx):
+    epochs = backlog = 0
+    before = gc.mem_alloc()
+    micropython.heap_lock()
+    uart.write(b"?")
+    start = time.ticks_ms()
+    while time.ticks_diff(time.ticks_ms(), start) < 200:
+        backlog = max(backlog, uart.any())
+        epochs += rx.poll()
+    micropython.heap_unlock()
+    allocated = gc.mem_alloc() - before
+    return [epochs, allocated, backlog, rx.stats.bytes, rx.stats.sentences, len(rx.satellites)]
+uart = UART(0, 921600, rxbuf=1024)
+print(json.dumps(read(uart, Receiver(uart))))
+"""
+    with Wire(board, Playback(stream, 921600, burst_bytes=len(stream))):
+        epochs, allocated, backlog, *counts = json.loads(board.run(script))
+    print(f"the most that waited in rxbuf: {backlog} bytes")
+    assert (epochs, allocated) == (10, 0)
+    assert counts == [len(stream), stream.count(b"$"), 35]
+
+
+def test_wire_has_a_real_wires_limits(pico_uf2):
+    """Or the tests above would prove nothing."""
+    board, receiver = pico.start(pico_uf2, {}), sim.create("geos")
+    script = """
+import time
+from machine import UART
+uart = UART(0, %d, rxbuf=256)
+uart.read()
+time.sleep_ms(2500)
+print(uart.any(), b",120" in uart.read())
+uart.write(bytes(100))
+print(uart.txdone())
+"""
+    with Wire(board, SimulatedReceiver(receiver)):
+        assert board.run(script % 115200) == "256 True\nFalse\n"
+        board.reset()
+        assert board.run(script % 57600) == "256 False\nFalse\n"
+
+
+def test_demo_prints_fixes_and_ends(pico_uf2, capsys):
+    assert main(["demo", "--pico"]) == 0
+    assert len(re.findall(r"55\.8\d{8}.*37\.5\d{8}", capsys.readouterr().out)) >= 3
