@@ -1,0 +1,1 @@
+"""The benchmark: this driver and its peers, on the same bytes."""

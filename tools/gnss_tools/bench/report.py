@@ -1,0 +1,123 @@
+"""The measurements, as Markdown tables that come a row at a time."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from ..board import parts
+from . import streams
+from .machines import Machine
+from .streams import Stream
+
+# It uses no module of the benchmark, whose names would already be in the interpreter's pool.
+_RESIDENT = """
+import gc
+def resident():
+    gc.collect()
+    before = gc.mem_alloc()
+    {statement}
+    gc.collect()
+    return gc.mem_alloc() - before
+print(resident())
+"""
+
+
+@dataclass(frozen=True)
+class Driver:
+    title: str
+    reader: str  # an expression that makes one
+    library: str = "viper"
+
+
+PEERS = {
+    "adafruit_gps": Driver("adafruit_gps", "readers.AdafruitGps()"),
+    "micropyGPS": Driver("micropyGPS", "readers.MicropyGps()"),
+    "as_GPS": Driver("as_GPS", "readers.AsGps()"),
+    "pynmea2": Driver("pynmea2", "readers.Pynmea2()"),
+    "pynmeagps": Driver("pynmeagps", "readers.Pynmeagps()"),
+}
+
+
+class Report:
+    def __init__(self, machine: Machine, file_names: Mapping[Stream, str]) -> None:
+        self._machine = machine
+        self._file_names = file_names
+        viper = machine.run("import gnss\nprint(int(gnss.VIPER))")
+        self._paths = [Driver("gnss", "readers.Gnss()")]
+        if viper:
+            self._paths.append(Driver("gnss without viper", "readers.Gnss()", "plain"))
+
+    def speed(self, stream: Stream, peers: Sequence[Driver]) -> Iterator[str]:
+        """Against the first of `peers`."""
+        yield f"### {stream.title}: {len(stream.data):,} bytes, {stream.sentences} sentences\n"
+        columns = ["Driver", "µs a byte", "Sentences accepted"]
+        columns += ["Bytes allocated"] if self._machine.is_micropython else []
+        columns += [f"Speed against {peers[0].title}"] if peers else []
+        yield _header(*columns)
+        no_satellites = Driver("gnss, satellites off", "readers.Gnss(max_satellites=0)")
+        yardstick_us = 0
+        for driver in [*peers, *self._paths, no_satellites]:
+            result = self._read(driver, stream)
+            yardstick_us = yardstick_us or result["us"]
+            cells = [driver.title, _per_byte(result["us"], stream), result["accepted"]]
+            cells += [f"{result['allocated']:,}"] if self._machine.is_micropython else []
+            cells += [f"{yardstick_us / result['us']:.1f}×"] if peers else []
+            yield _row(*cells)
+
+    def polling(self, stream: Stream) -> Iterator[str]:
+        source = "machine.UART" if self._machine.is_emulated else "a UART made of memory"
+        yield f"### poll(), on {source}\n"
+        yield _header("Driver", "Longest, µs", "With nothing waiting, µs", "Bytes allocated")
+        for driver in self._paths:
+            name = self._file_names[stream]
+            result = self._machine.measure_polls(name, stream.data, driver.library)
+            times = f"{result['longest_us']:,}", f"{result['idle_us']:.0f}"
+            yield _row(driver.title, *times, f"{result['allocated']:,}")
+
+    def memory(self) -> Iterator[str]:
+        yield "### Resident RAM\n"
+        yield _header("What is loaded", "Bytes")
+        core = self._resident("import gnss; kept = gnss.Parser()")
+        yield _row("`import gnss` and a `Parser`", f"{core:,}")
+        for title, maker, library in (
+            ("The same, satellites off", "Parser(max_satellites=0)", "viper"),
+            ("The same, without viper", "Parser()", "plain"),
+            ("`import gnss` and a `Receiver`", "Receiver(None)", "viper"),
+        ):
+            yield _row(title, f"{self._resident(f'import gnss; kept = gnss.{maker}', library):,}")
+        for family in parts.families():
+            total = self._resident(f"import gnss.{family}; kept = gnss.Parser(gnss.{family})")
+            yield _row(f"`gnss.{family}`, on top", f"{total - core:,}")
+
+    def flatness(self, stream: Stream, epochs: int, garbage: Sequence[Stream]) -> Iterator[str]:
+        yield "### Long runs and garbage\n"
+        yield _header("Input", "µs a byte")
+        rounds = -(-epochs // streams.EPOCHS)
+        arguments = self._path(stream), streams.stamps(stream), streams.EPOCHS, rounds
+        result = self._machine.measure(f"probe.read_for_long(readers.Gnss(), *{arguments!r})")
+        yield _row(f"The first {streams.EPOCHS} epochs", _per_byte(result["first_us"], stream))
+        yield _row(f"All {result['epochs']:,} epochs", _per_byte(result["us"] / rounds, stream))
+        yield _row(f"The last {streams.EPOCHS} of them", _per_byte(result["last_us"], stream))
+        for noise in garbage:
+            yield _row(noise.title, _per_byte(self._read(self._paths[0], noise)["us"], noise))
+
+    def _path(self, stream: Stream) -> str:
+        return self._machine.path(self._file_names[stream])
+
+    def _read(self, driver: Driver, stream: Stream) -> dict:
+        call = f"probe.read({driver.reader}, {self._path(stream)!r})"
+        return self._machine.measure(call, driver.library)
+
+    def _resident(self, statement: str, library: str = "viper") -> int:
+        return self._machine.run(_RESIDENT.format(statement=statement), library)
+
+
+def _per_byte(time_us: float, stream: Stream) -> str:
+    return f"{time_us / len(stream.data):.2f}"
+
+
+def _header(*titles: str) -> str:
+    return _row(*titles) + "\n|---" + "|--:" * (len(titles) - 1) + "|"
+
+
+def _row(*cells: object) -> str:
+    return "| " + " | ".join(map(str, cells)) + " |"
