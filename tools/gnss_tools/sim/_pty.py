@@ -46,7 +46,7 @@ class PtyServer:
             _set_raw(self._far, self._simulator._line())
             self.path = os.ttyname(self._far)
             if self._link:
-                self._link.symlink_to(self.path)
+                _make_link(self._link, self.path)
                 cleanup.callback(self._link.unlink, missing_ok=True)
                 self.path = str(self._link)
             self._stop.clear()
@@ -87,6 +87,13 @@ class PtyServer:
             os.write(self._near, data)
         except BlockingIOError:  # nobody has read for a long while
             termios.tcflush(self._far, termios.TCIFLUSH)
+
+
+def _make_link(link: Path, target: str) -> None:
+    try:
+        link.symlink_to(target)
+    except OSError as error:  # which names the target first, though the fault is the link's
+        raise OSError(error.errno, error.strerror, str(link)) from None
 
 
 def _set_raw(descriptor: int, line: Line) -> None:

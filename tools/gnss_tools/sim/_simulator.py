@@ -303,5 +303,5 @@ def _chosen(what: str, value: float, allowed: Sequence[float]) -> float:
     if value not in allowed:
         if isinstance(allowed, range):
             raise ValueError(f"{what} must be from {allowed[0]} to {allowed[-1]}")
-        raise ValueError(f"{what} must be one of {', '.join(map(str, allowed))}")
+        raise ValueError(f"{what} must be {' or '.join(map(str, allowed))}")
     return value

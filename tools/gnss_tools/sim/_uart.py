@@ -38,6 +38,9 @@ class SimulatedUART:
         self._received = bytearray()
         self._sent_by_ms = 0.0
 
+    def __repr__(self) -> str:
+        return f"UART(0, baudrate={self.baudrate}, stop={self.stop}, rxbuf={self.rxbuf})"
+
     def init(self, baudrate: int | None = None, **settings: Any) -> None:
         """Settings that are not named stay as they are, as on an ESP32 or a recent Pico."""
         self._receive()
