@@ -7,7 +7,7 @@ from collections import namedtuple
 import pytest
 from geographiclib.geodesic import Geodesic
 
-from extras.emulated import pico_with_library
+from extras.support import pico_with
 from gnss import geo
 
 Point = namedtuple("Point", "lat_whole lat_nano lon_whole lon_nano")
@@ -109,7 +109,7 @@ def test_micropython_agrees(micropython):
 
 def test_error_with_the_picos_32_bit_floats(pico_uf2):
     lines = [line for lengths in LENGTHS_M for line in pairs(lengths, 30)]
-    pico = pico_with_library(pico_uf2, pairs_file(lines))
+    pico = pico_with(pico_uf2, ["geo"], pairs_file(lines))
     relative, turned = worst(lines, pico.run("assert 1 + 1e-8 == 1" + MEASURE))
     print(f"worst: {relative:.2g} of the length, {turned:.2g} degrees")
     assert relative < 1e-6 and turned < 0.001

@@ -1,0 +1,17 @@
+"""Keep the RTC on UTC, and print the local time to the microsecond. PPS goes to GPIO 2."""
+
+import time
+
+from machine import RTC, UART, Pin
+
+from gnss import Receiver
+from gnss.clock import Clock
+
+OFFSET_MINUTES = 330  # India
+
+receiver = Receiver(UART(0, 115200, rxbuf=2048))
+clock = Clock(receiver, rtc=RTC(), pps=Pin(2, Pin.IN))
+while True:
+    if receiver.poll() and (now := clock.now(OFFSET_MINUTES)):
+        print("{}-{:02}-{:02} {:02}:{:02}:{:02}.{:06}".format(*now), clock.source())
+    time.sleep_ms(2)

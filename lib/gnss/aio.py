@@ -1,0 +1,122 @@
+"""A receiver under asyncio: fixes to iterate over, and commands to await."""
+
+import asyncio
+
+from ._port import const, ticks_diff, ticks_ms
+
+if False:  # types only
+    from typing import Any, Generator
+
+    from ._fix import Fix
+    from ._receiver import Receiver
+
+_STEP_MS = const(2)  # between the steps of a command
+_COUNTER_MASK = const(0x3FFFFFFF)  # keeps the count a small integer
+
+# MicroPython's sleep_ms reuses one object, which its streams and its sleep() do not.
+_sleep_ms: "Any" = getattr(asyncio, "sleep_ms", lambda ms: asyncio.sleep(ms / 1000))
+
+
+class Reader:
+    """Wraps a Receiver. Fixes come while `run()` runs as a task."""
+
+    def __init__(self, receiver: "Receiver", poll_ms: int = 5) -> None:
+        self._receiver = receiver
+        self._poll_ms = poll_ms
+        self._running = False
+        self._epochs = 0
+        self._news = asyncio.Event()
+        self._one_command = asyncio.Lock()
+        self._error: Exception | None = None
+        receiver._fix_listeners.append(self._on_fix)
+
+    async def run(self) -> None:
+        """Read until cancelled. An error ends the task, and is raised in those that await a fix."""
+        receiver = self._receiver
+        self._error = None
+        self._running = True
+        try:
+            while True:
+                receiver.poll()
+                await _sleep_ms(0 if receiver.uart.any() else self._poll_ms)
+        except Exception as error:
+            self._error = error
+            self._wake()
+            raise
+        finally:
+            self._running = False
+
+    def __aiter__(self) -> "_Fixes":
+        return _Fixes(self)
+
+    async def valid_fix(self, timeout_ms: "int | None" = None) -> "Fix":
+        """The present fix if it is valid, else the next that is. Raises asyncio.TimeoutError."""
+        started_ms = ticks_ms()
+        while not self._receiver.fix.valid:
+            self._check()
+            if timeout_ms is not None and ticks_diff(ticks_ms(), started_ms) >= timeout_ms:
+                raise asyncio.TimeoutError("no valid fix")
+            await _sleep_ms(self._poll_ms)
+        return self._receiver.fix
+
+    async def command(self, name: str, *args: "Any", **fields: "Any") -> "Any":
+        """As `Receiver.command`. Commands from several tasks take turns."""
+        receiver = self._receiver
+        if receiver.family is None:
+            raise ValueError("commands need a family")
+        return await self._drive(receiver.family._FAMILY.exchange(receiver, name, args, fields))
+
+    async def send(self, body: "str | bytes") -> None:
+        """As `Receiver.send`."""
+        from ._link import sending
+
+        await self._drive(sending(self._receiver, body))
+
+    async def _drive(self, steps: "Generator[None, None, Any]") -> "Any":
+        receiver = self._receiver
+        held = None
+        async with self._one_command:
+            try:
+                # Never stop in mid-sentence or between two speeds, even if cancelled.
+                while held is None or receiver._sending:
+                    next(steps)
+                    try:
+                        await _sleep_ms(_STEP_MS)
+                        if not self._running:
+                            receiver.poll()
+                    except (asyncio.CancelledError, Exception) as error:
+                        held = held or error
+            except StopIteration as done:
+                return done.value
+            finally:
+                steps.close()
+                if held is not None:
+                    raise held
+
+    def _on_fix(self, _fix: "Fix") -> None:
+        self._epochs = (self._epochs + 1) & _COUNTER_MASK
+        self._wake()
+
+    def _wake(self) -> None:
+        self._news.set()
+        self._news.clear()
+
+    def _check(self) -> None:
+        if self._error:
+            raise self._error
+
+
+class _Fixes:
+    """One loop's place in the epochs. A loop that falls behind goes on from the newest."""
+
+    def __init__(self, reader: Reader) -> None:
+        self._reader = reader
+        self._seen = reader._epochs
+
+    async def __anext__(self) -> "Fix":
+        reader = self._reader
+        while self._seen == reader._epochs:
+            reader._check()
+            await reader._news.wait()
+        self._seen = reader._epochs
+        return reader._receiver.fix

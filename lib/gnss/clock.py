@@ -1,0 +1,250 @@
+"""UTC between fixes, an RTC kept right, and microseconds from a PPS pin."""
+
+import time
+
+from . import _port
+from ._calendar import add_days, pack
+from ._port import const, ticks_diff, ticks_ms
+
+if False:  # types only
+    from typing import Any
+
+    from ._fix import Fix
+    from ._pps import Beat
+    from ._receiver import Receiver
+
+_DAY_MS = const(86_400_000)
+_HOLDOVER_MS = const(86_400_000)  # well inside the six days that ticks_ms can span
+_RTC_PERIOD_MS = const(60_000)
+_RTC_STEP_MS = const(1000)  # a jump in time that sets the RTC without waiting for the period
+_EARLIEST_YEAR = const(2000)  # earlier is a receiver's power-up default, and before some epochs
+_JUNE_30 = const(6 << 5 | 30)
+_DECEMBER_31 = const(12 << 5 | 31)
+_POUTC = b"$POUTC,"
+_COMMA = const(0x2C)
+_STAR = const(0x2A)
+_PLUS = const(0x2B)
+_MINUS = const(0x2D)
+_ZERO = const(0x30)
+
+
+class Clock:
+    """Follows a receiver's time. It needs only that the receiver be polled."""
+
+    def __init__(
+        self,
+        receiver: "Receiver",
+        *,
+        rtc: "Any" = None,
+        pps: "Any" = None,
+        require_fix: bool = True,
+    ) -> None:
+        self.leap_seconds: int | None = None
+        self.leap_warning: int | None = None
+        self.sawtooth_ns: int | None = None
+        self._sawtooth_second = self._sawtooth_ticks_ms = -1
+        self._leap_date = self._leap_ms = 0
+        self._receiver = receiver
+        self._require_fix = require_fix
+        self._confirmed = False
+        # Each of these is a moment: a packed date (0 for none), milliseconds of that day, and when
+        # that was, in ticks_ms or as the number of a PPS second.
+        self._heard = [0, 0, 0]  # the last epoch
+        self._rtc_set = [0, 0, 0]
+        self._paired = [0, 0, 0]  # the last epoch, against the pulses
+        self._agreed = [0, 0, 0]  # the last pairing that the one before it bore out
+        self._train = 0
+        self._rtc = rtc
+        self._rtc_fields = [0] * 8
+        self._beat: Beat | None = None
+        if pps is not None:
+            from . import _pps
+
+            self._beat = _pps.Beat(pps)
+        receiver._fix_listeners.append(self._on_fix)
+        receiver._listen(self._on_sentence)
+
+    def source(self) -> "str | None":
+        """What the time rests on: "pps", "fix", "receiver" (no fix confirms it), or None."""
+        heard = self._heard
+        if not 0 <= ticks_diff(ticks_ms(), heard[2]) < _HOLDOVER_MS:
+            heard[0] = 0
+        if not heard[0]:
+            return None
+        if not self._confirmed:
+            return "receiver"
+        beat = self._beat
+        if beat and beat.alive() and beat.train == self._train and self._agreed[0]:
+            return "pps"
+        return "fix"
+
+    def now(self, offset_minutes: int = 0) -> "tuple[int, int, int, int, int, int, int] | None":
+        """(year, month, day, hour, minute, second, microsecond): UTC, moved by the offset."""
+        if not (isinstance(offset_minutes, int) and -1440 < offset_minutes < 1440):
+            raise ValueError("offset_minutes must be a whole number from -1439 to 1439")
+        utc = self._utc(_port.ticks_us())
+        if utc is None:
+            return None
+        date, second, microsecond = utc
+        minute = min(second // 60, 1439)  # a leap second is second 60 of the last minute
+        second -= minute * 60
+        days, minute = divmod(minute + offset_minutes, 1440)
+        date = add_days(date, days)
+        return date >> 9, date >> 5 & 15, date & 31, minute // 60, minute % 60, second, microsecond
+
+    def time_ns(self, ticks_us: "int | None" = None) -> "int | None":
+        """Nanoseconds since the epoch of the `time` module, now or at a recent `ticks_us`."""
+        utc = self._utc(_port.ticks_us() if ticks_us is None else ticks_us)
+        if utc is None:
+            return None
+        date, second, microsecond = utc
+        days = _day_number(date) - _day_number(pack(time.gmtime(0)[0], 1, 1))
+        time_ns = ((days * 86_400 + second) * 1_000_000 + microsecond) * 1000
+        recent = 0 <= ticks_diff(ticks_ms(), self._sawtooth_ticks_ms) < 2000
+        if recent and second % 60 == self._sawtooth_second and self.source() == "pps":
+            time_ns -= self.sawtooth_ns or 0  # negative means that the edge came late
+        return time_ns
+
+    def _utc(self, at_us: int) -> "tuple[int, int, int] | None":
+        """Packed date, second of the day and microsecond."""
+        source = self.source()
+        if source is None:
+            return None
+        if self._beat and source == "pps":
+            date, time_ms, when = self._agreed
+            since_us = self._beat.microseconds(when, at_us)
+        else:
+            date, time_ms, when = self._heard
+            ago_us = ticks_diff(_port.ticks_us(), at_us)
+            since_us = (ticks_diff(ticks_ms(), when) - ago_us // 1000) * 1000
+        second, microsecond = divmod(time_ms * 1000 + since_us, 1_000_000)
+        while second < 0:
+            date = add_days(date, -1)
+            second += self._day_ms(date) // 1000
+        while second >= self._day_ms(date) // 1000:
+            second -= self._day_ms(date) // 1000
+            date = add_days(date, 1)
+        return date, second, microsecond
+
+    def _day_ms(self, date: int) -> int:
+        return _DAY_MS + self._leap_ms if date == self._leap_date else _DAY_MS
+
+    def _ms_since(self, moment: "list[int]", date: int, time_ms: int) -> int:
+        """Milliseconds from `moment`; a whole day if it is not of that day or the one before."""
+        if date == moment[0]:
+            return time_ms - moment[1]
+        if moment[0] and date == add_days(moment[0], 1):
+            return time_ms - moment[1] + self._day_ms(moment[0])
+        return _DAY_MS
+
+    # What follows runs inside poll(), so it allocates nothing.
+
+    def _on_fix(self, fix: "Fix") -> None:
+        source = self.source()  # also lets an old time lapse before the ticks wrap
+        year, month, day, time_ms = fix.year, fix.month, fix.day, fix.time_ms
+        heard_ms = self._receiver._fix_ticks_ms()
+        if not (year and month and day) or time_ms is None or heard_ms is None:
+            return
+        if year < _EARLIEST_YEAR:
+            return
+        if not fix.valid and (self._require_fix or source and self._confirmed):
+            return
+        date = pack(year, month, day)
+        if time_ms >= _DAY_MS:
+            self._leap_date, self._leap_ms = date, 1000
+        elif self.leap_warning and (date & 511 == _JUNE_30 or date & 511 == _DECEMBER_31):
+            self._leap_date, self._leap_ms = date, self.leap_warning * 1000
+        _store(self._heard, date, time_ms, heard_ms)
+        self._confirmed = fix.valid
+        if fix.valid and self._beat and self._beat.alive():
+            self._pair(self._beat, date, time_ms, heard_ms)
+        if fix.valid and self._rtc:
+            self._keep_rtc(date, time_ms, heard_ms)
+
+    def _pair(self, beat: "Beat", date: int, time_ms: int, heard_ms: int) -> None:
+        """An epoch's first sentence comes within a second of its pulse, however late its last."""
+        paired = self._paired
+        if beat.train != self._train:
+            self._train = beat.train
+            paired[0] = self._agreed[0] = 0
+        fraction_ms = time_ms % 1000
+        time_ms -= fraction_ms
+        second = beat.second_at(_port.ticks_add(heard_ms, -fraction_ms))
+        since_ms = self._ms_since(paired, date, time_ms)
+        if since_ms == 0:
+            return  # a later epoch of the same second is no second witness
+        # A sentence that lay unread past the next pulse pairs wrongly, but not twice alike.
+        if since_ms < _DAY_MS and since_ms // 1000 == second - paired[2]:
+            _store(self._agreed, date, time_ms, second)
+        _store(paired, date, time_ms, second)
+
+    def _keep_rtc(self, date: int, time_ms: int, heard_ms: int) -> None:
+        elapsed_ms = ticks_diff(heard_ms, self._rtc_set[2])
+        step_ms = self._ms_since(self._rtc_set, date, time_ms) - elapsed_ms
+        if self._rtc_set[0] and 0 <= elapsed_ms < _RTC_PERIOD_MS and abs(step_ms) < _RTC_STEP_MS:
+            return
+        second = (time_ms + ticks_diff(ticks_ms(), heard_ms) + 500) // 1000
+        if second >= 86_400:
+            return  # an RTC has no second 60, and the next epoch brings the new date
+        fields = self._rtc_fields
+        fields[0] = date >> 9
+        fields[1] = date >> 5 & 15
+        fields[2] = date & 31
+        fields[3] = (_day_number(date) + 1) % 7 + 1  # Monday is 1, which STM32 insists on
+        fields[4] = second // 3600
+        fields[5] = second // 60 % 60
+        fields[6] = second % 60
+        self._rtc.datetime(fields)
+        _store(self._rtc_set, date, time_ms, heard_ms)
+
+    def _on_sentence(self, line: bytearray, length: int) -> None:
+        for index in range(len(_POUTC)):
+            if line[index] != _POUTC[index]:
+                return
+        hhmmss = _integer_field(line, length, 1)
+        # The GLONASS flag stays up for a while after the leap, so it is second choice.
+        warning = _integer_field(line, length, 4)
+        if warning is None:
+            warning = _integer_field(line, length, 5)
+        if hhmmss is None or warning is not None and abs(warning) > 1:
+            self._receiver._count_bad_message()
+            return
+        self.leap_seconds = _integer_field(line, length, 3)
+        self.leap_warning = warning
+        self.sawtooth_ns = _integer_field(line, length, 6)
+        self._sawtooth_second = hhmmss % 100 % 60  # hours and minutes may be local time
+        self._sawtooth_ticks_ms = ticks_ms()
+
+
+def _store(moment: "list[int]", date: int, time_ms: int, when: int) -> None:
+    moment[0] = date
+    moment[1] = time_ms
+    moment[2] = when
+
+
+def _day_number(date: int) -> int:
+    """Days since a distant Tuesday. Years begin in March here, so that leap days come last."""
+    months = (date >> 9) * 12 + (date >> 5 & 15) - 3
+    year = months // 12
+    days = year * 365 + year // 4 - year // 100 + year // 400
+    return days + (months % 12 * 153 + 2) // 5 + (date & 31)
+
+
+def _integer_field(line: bytearray, length: int, field: int) -> "int | None":
+    """A field of a sentence; None if it is blank, absent or not a small whole number."""
+    value = None
+    sign = 1
+    for index in range(length):
+        byte = line[index]
+        if byte == _COMMA or byte == _STAR:
+            field -= 1
+            if field < 0:
+                return None if value is None else sign * value
+        elif field == 0:
+            if byte == _MINUS and value is None:
+                sign = -1
+            elif 0 <= byte - _ZERO <= 9 and (value or 0) < 1_000_000:
+                value = (value or 0) * 10 + byte - _ZERO
+            elif byte != _PLUS:
+                return None
+    return None

@@ -1,0 +1,93 @@
+"""Finds a receiver's baud rate by listening, and its family from what it hears."""
+
+from . import _port
+
+if False:  # types only
+    from typing import Callable
+
+    from ._receiver import Receiver
+
+BAUDRATES = (9600, 115200, 38400, 4800, 57600, 19200, 230400, 460800, 921600)
+
+_BEGINNINGS = (
+    ("geos", b"$GPSGG,"),
+    ("nv08c_rtk", b"$PNVG"),
+    ("nv08c", b"$ALVER,NVS $PAMOD, $POCWT, $PONAV, $POPPS, $PORZ $POSST, $POTST, $POUTC,"),
+    ("sony", b"$PSGSA,"),
+    ("mtk", b"$PMTK"),
+)
+_VERSION_REQUESTS = ("GPSGG,RQUERY", "PNVGVER", "POVER", "PMTK605")
+_MOST_STALE_POLLS = 128  # enough for the largest rxbuf
+
+
+def family_of(line: "bytes | bytearray") -> "str | None":
+    """The family that sends this sentence, or None if it could be anyone's."""
+    start = bytes(line[:10])
+    for family, beginnings in _BEGINNINGS:
+        for beginning in beginnings.split():
+            if start.startswith(beginning):
+                return family
+    return None
+
+
+def find_baudrate(
+    receiver: "Receiver", baudrates: "tuple[int, ...]" = BAUDRATES, listen_ms: int = 1500
+) -> "int | None":
+    """Leave the UART at the first speed that gives an intact sentence. It sends nothing."""
+    from ._uart import set_speed, shown
+
+    before = receiver.baudrate or shown(receiver.uart, "baudrate")
+    found = None
+    try:
+        for baudrate in sorted(baudrates, key=lambda rate: (rate != before, baudrates.index(rate))):
+            set_speed(receiver, baudrate)
+            _drain(receiver)  # what came at the last speed says nothing of this one
+            if _listen(receiver, listen_ms, lambda line: "intact"):
+                found = baudrate
+                break
+    finally:
+        if before and not found:
+            set_speed(receiver, before)
+    return found
+
+
+def find_family(receiver: "Receiver", listen_ms: int = 1500, probe: bool = False) -> "str | None":
+    """The family's name. Only `probe` lets it send: some Sony units hang on others' commands."""
+    family = _listen(receiver, listen_ms, family_of)
+    for request in _VERSION_REQUESTS if probe else ():
+        family = family or _listen(receiver, listen_ms, family_of, request)
+    return family
+
+
+def _drain(receiver: "Receiver") -> None:
+    for _ in range(_MOST_STALE_POLLS):
+        if not receiver.uart.any():
+            return
+        receiver.poll()
+
+
+def _listen(
+    receiver: "Receiver",
+    listen_ms: int,
+    judge: "Callable[[bytearray], str | None]",
+    request: str = "",
+) -> "str | None":
+    """The first verdict that `judge` gives on a sentence."""
+    verdict = None
+
+    def listener(line: bytearray, _length: int) -> None:
+        nonlocal verdict
+        verdict = verdict or judge(line)
+
+    receiver._listen(listener, True)
+    try:
+        if request:
+            receiver.send(request)
+        started_ms = _port.ticks_ms()
+        while not verdict and _port.ticks_diff(_port.ticks_ms(), started_ms) < listen_ms:
+            if not receiver.uart.any():
+                _port.sleep_ms(1)
+            receiver.poll()
+    finally:
+        receiver._unlisten(listener)
+    return verdict

@@ -1,0 +1,31 @@
+"""Takes the place of gnss._port, so that a case sets the time on any interpreter."""
+
+PERIOD = 1 << 30
+MASK = PERIOD - 1
+now_ms = now_us = 0
+
+
+def const(value):
+    return value
+
+
+def ticks_ms():
+    return now_ms
+
+
+def ticks_us():
+    return now_us
+
+
+def ticks_diff(later, earlier):
+    difference = (later - earlier) & MASK
+    return difference if difference <= MASK >> 1 else difference - MASK - 1
+
+
+def ticks_add(ticks, delta):
+    return (ticks - MASK - 1 + delta if delta > 0 else ticks + delta) & MASK
+
+
+def sleep_ms(duration_ms):
+    global now_ms
+    now_ms = ticks_add(now_ms, duration_ms)
