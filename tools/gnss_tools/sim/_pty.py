@@ -77,7 +77,7 @@ class PtyServer:
                     simulator.clock.sleep_ms((now - then) * 1000)
                 output = simulator._output(line)
                 # A pseudo-terminal does not tell whether a write or a change of speed came first.
-                simulator._input(sent, {earlier, before, line})
+                simulator._input(sent, _mixtures(earlier, before, line))
             then, earlier = now, before
             if output:
                 self._send(output)
@@ -87,6 +87,11 @@ class PtyServer:
             os.write(self._near, data)
         except BlockingIOError:  # nobody has read for a long while
             termios.tcflush(self._far, termios.TCIFLUSH)
+
+
+def _mixtures(*lines: Line) -> set[Line]:
+    """The settings that the port may have passed through, changed one at a time."""
+    return {Line(first.baudrate, second.stop_bits) for first in lines for second in lines}
 
 
 def _make_link(link: Path, target: str) -> None:
