@@ -3,8 +3,7 @@
 import time
 from collections.abc import Callable
 from types import SimpleNamespace
-
-from gnss import _cpython
+from typing import Any
 
 
 class RealClock:
@@ -34,7 +33,7 @@ class VirtualClock:
             catch_up()
 
     def __enter__(self) -> "VirtualClock":
-        driver = vars(_cpython)
+        driver = _driver_globals()
         self._displaced.append(driver["time"])
         driver["time"] = SimpleNamespace(
             monotonic_ns=lambda: self._now_ns,
@@ -43,7 +42,13 @@ class VirtualClock:
         return self
 
     def __exit__(self, *exception: object) -> None:
-        vars(_cpython)["time"] = self._displaced.pop()
+        _driver_globals()["time"] = self._displaced.pop()
 
 
 Clock = RealClock | VirtualClock
+
+
+def _driver_globals() -> dict[str, Any]:
+    from gnss import _cpython  # here, as nothing else in the simulators needs the driver
+
+    return vars(_cpython)
