@@ -1,0 +1,126 @@
+"""The receiver: a parser on a UART, with a sense of time."""
+
+from ._parser import Parser
+from ._port import const, ticks_add, ticks_diff, ticks_ms
+
+if False:  # types only
+    from typing import Any, Callable
+
+_STATE = const(2)  # the frame
+_IN_BODY = const(2)
+
+_CHUNK_BYTES = const(256)
+# Silence that ends a burst: 0.4 of the epoch's period, within these bounds. The least is above
+# the pauses of an ESP32's FIFO at 9600 baud.
+_LEAST_GAP_MS = const(150)
+_MOST_GAP_MS = const(500)
+_SURE_GAP_MS = const(1000)
+_OLDEST_MS = const(1 << 28)  # three days; ticks_diff turns negative at six
+
+
+class CommandError(Exception):
+    """The receiver did not answer a command, refused it, or did not take the setting."""
+
+
+class Receiver(Parser):
+    """Reads fixes from a UART and sends commands to it. Takes `Parser`'s options too."""
+
+    def __init__(
+        self,
+        uart: "Any",
+        family: "Any" = None,
+        on_fix: "Callable | None" = None,
+        *,
+        timeout_ms: int = 3000,
+        command_timeout_ms: int = 1000,
+        baudrate: "int | None" = None,
+        uart_init: "dict | Callable | None" = None,
+        **options: "Any",
+    ) -> None:
+        self.uart = uart
+        self.timeout_ms = timeout_ms
+        self.command_timeout_ms = command_timeout_ms
+        self.baudrate = baudrate
+        self.uart_init = uart_init
+        self._unfinished_write: "Callable | None" = None  # completes an RTCM frame in flight
+        self._sending = False  # a command has the line
+        self._buffer = bytearray(_CHUNK_BYTES)
+        self._one_byte = bytearray(1)
+        self._in_burst = False
+        self._expired_ticks_ms = -1
+        super().__init__(family, on_fix, **options)
+
+    def poll(self) -> int:
+        """Read what is waiting, up to 256 bytes. Returns the number of epochs completed."""
+        epochs = self._epochs
+        completed = self.feed(b"") if self._in_callback else 0  # the buffer is not yet free
+        count = self.uart.any()
+        now_ms = ticks_ms()
+        if count == 1:
+            count = self._read_singly()
+        elif count:  # asking for more than is waiting would block
+            count = self.uart.readinto(self._buffer, min(count, _CHUNK_BYTES))
+        if count:
+            epochs.now_ticks_ms = now_ms
+            self._in_burst = True
+            completed += self.feed(self._buffer, count)
+        elif self._in_burst and ticks_diff(now_ms, epochs.now_ticks_ms) >= _LEAST_GAP_MS:
+            completed += self._end_burst(ticks_diff(now_ms, epochs.now_ticks_ms))
+        if epochs.fix_ticks_ms >= 0:
+            count = ticks_diff(now_ms, epochs.fix_ticks_ms)
+            if count > self.timeout_ms:
+                self._expire(count)
+        return completed
+
+    def age_ms(self) -> "int | None":
+        """Milliseconds since the fix's first timestamp was read, or `None` before any fix."""
+        then_ms = self._fix_ticks_ms()
+        return None if then_ms is None else ticks_diff(ticks_ms(), then_ms)
+
+    def command(self, name: str, *args: "Any", **fields: "Any") -> "Any":
+        """Check and send one of the family's commands; return the reply, where there is one."""
+        if self.family is None:
+            raise ValueError("commands need a family, as in Receiver(uart, gnss.geos)")
+        return self.family._FAMILY.command(self, name, args, fields)
+
+    def send(self, body: "str | bytes") -> None:
+        """Send any sentence, adding `$`, the checksum and the line end."""
+        from ._link import send
+
+        send(self, body)
+
+    def _fix_ticks_ms(self) -> "int | None":
+        return self._epochs.fix_ticks_ms if self._epochs.fix_ticks_ms >= 0 else None
+
+    def _read_singly(self) -> int:
+        """For a UART whose any() says 1 however much is waiting, as the ESP8266's does."""
+        count = 0
+        while self.uart.readinto(self._one_byte, 1):
+            self._buffer[count] = self._one_byte[0]
+            count += 1
+            if count == _CHUNK_BYTES or self.uart.any() != 1:
+                break
+        return count
+
+    def _end_burst(self, silence_ms: int) -> int:
+        epochs = self._epochs
+        if self._frame[_STATE] >= _IN_BODY or epochs.in_doubt():
+            gap_ms = _SURE_GAP_MS
+        else:
+            gap_ms = min(epochs.step_ms * 2 // 5 or _MOST_GAP_MS, _MOST_GAP_MS)
+        if silence_ms < gap_ms:
+            return 0
+        self._in_burst = False
+        if not epochs.end_burst(True):
+            return 0
+        self._announce_fix()
+        self._raise_error()
+        return 1
+
+    def _expire(self, age_ms: int) -> None:
+        epochs = self._epochs
+        if self._expired_ticks_ms != epochs.fix_ticks_ms or self.fix.valid:
+            self.fix._blank()
+        if age_ms > _OLDEST_MS:
+            epochs.fix_ticks_ms = ticks_add(epochs.fix_ticks_ms, age_ms - _OLDEST_MS)
+        self._expired_ticks_ms = epochs.fix_ticks_ms
