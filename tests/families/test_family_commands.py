@@ -1,0 +1,104 @@
+"""Each command against the manual's sentence and against its simulator."""
+
+import importlib
+import json
+import re
+from pathlib import Path
+
+import pytest
+from command_cases import CASES
+from message_cases import sentence
+
+from gnss import Receiver
+from gnss_tools.commands import FAMILIES, describe
+from gnss_tools.sim import create
+
+
+def unpadded(body):
+    """PORZX pads the datum, which goes back as it came; and any talker may ask."""
+    return re.sub(r"^PKON1,0+(?=\d)", "PKON1,", re.sub(r"^..GPQ,", "GPGPQ,", body))
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case.family}-{case.sentence[:40]}")
+def test_command_takes_effect(case, connect):
+    link = connect(case.family)
+    for body in case.before:
+        link.sim.obey(body)
+    link.run(50)
+    reply = link.rx.command(case.name, *case.args, **case.fields)
+    link.run(300)
+    written = link.uart.written.decode().split("\n")
+    assert case.sentence in [unpadded(line[1:-4]) for line in written]
+    assert all(sentence(line[1:-4]) == line.encode() + b"\n" for line in written if line)
+    assert case.effect(link.sim, reply)
+    (command,) = (command for command in describe(case.family) if command.name == case.name)
+    if command.confirmed:
+        assert reply is not None
+    elif command.confirmation == "not confirmed":
+        assert reply is None
+    if not link.sim.asleep:
+        assert link.sim.rejected == []
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_every_command_has_a_case(family):
+    tested = {case.name for case in CASES if case.family == family}
+    assert tested == {command.name for command in describe(family)}
+
+
+def test_every_example_command_of_the_manuals_has_a_case(reference_dir):
+    table = (reference_dir / "protocols" / "vectors.tsv").read_text(encoding="utf-8")
+    rows = [line.split("\t") for line in table.splitlines()]
+    wanted = {(row[0], unpadded(row[2][1:-3])) for row in rows if row[1] == "in"}
+    assert len(wanted) > 100
+    assert wanted - {(case.family, case.sentence) for case in CASES} == set()
+
+
+@pytest.mark.parametrize("family", ["geos", "nv08c", "nv08c_rtk", "mtk"])
+def test_micropython_sends_and_returns_the_same(family, cpython, micropython):
+    """The simulators do not run there, so their answers are recorded and played back."""
+    calls = []
+    for case in CASES:
+        if case.family == family:
+            calls.append([case.name, case.args, case.fields, _answers(case)])
+    script = Path(__file__).with_name("board_replay.py")
+    files = {"calls.json": json.dumps([family, calls])}
+    expected = cpython.json(script, files=files)
+    sentences = [case.sentence for case in CASES if case.family == family]
+    for (written, _), wanted in zip(expected, sentences, strict=True):
+        assert wanted in map(unpadded, written)
+    assert micropython.json(script, files=files, mpy=True) == expected
+
+
+def _answers(case):
+
+    sim = create(case.family)
+    for body in case.before:
+        sim.obey(body)
+    sim.asleep = sim.asleep and case.family == "geos"  # the others wake on a bare byte
+    answers, waiting = [], bytearray()
+
+    class Recorder:
+        baudrate = sim.baudrate
+
+        def init(self, **settings):
+            pass
+
+        def any(self):
+            return len(waiting)
+
+        def readinto(self, buffer, count):
+            buffer[:count] = waiting[:count]
+            del waiting[:count]
+            return count
+
+        def write(self, line):
+            answer = b"".join(map(sentence, sim.obey(line[1:-5].decode()))) if line[1:] else b""
+            answers.append(answer.decode())
+            waiting.extend(answer)
+            return len(line)
+
+    with sim.clock:
+        receiver = Receiver(Recorder(), importlib.import_module("gnss." + case.family))
+        receiver.command(case.name, *case.args, **case.fields)
+    return answers
