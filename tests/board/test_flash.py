@@ -154,6 +154,12 @@ def test_interrupted_flash_is_mended_by_running_it_again(first_flash, blank, cap
     assert blank.files() == first_flash.files()
 
 
+def test_none_clears_the_family_and_the_pins(flashed):
+    assert flashed.flash("--family", "none", "--tx", "none") == 0
+    assert flashed.parts() == {"geo"}
+    assert flashed.settings() == {"FAMILY": None, "BAUDRATE": 9600, "TX_PIN": None}
+
+
 def test_damaged_file_is_copied_again(first_flash, flashed):
     (flashed.package / "geo.mpy").write_bytes(b"M")
     assert flashed.flash() == 0

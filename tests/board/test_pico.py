@@ -21,13 +21,13 @@ PARKED = sim.Track(latitude=-33.8568, longitude=151.2153, speed_mps=0)
 PARKED_FIX = r"-33\.856800000.*151\.215300000"
 
 
-def _host_command(board, *words):
+def _host_command(board, *words, kill_after_bytes=None):
     """Run `python -m words`, in which PORT is the board's USB port. Return its code and output."""
     board.wait_for_usb()
     master, slave = os.openpty()
     tty.setraw(slave)
     command = [os.ttyname(slave) if word == "PORT" else word for word in words]
-    output = b""
+    output, sent = b"", 0
     with subprocess.Popen(
         [sys.executable, "-m", *command], cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
     ) as process:
@@ -39,17 +39,21 @@ def _host_command(board, *words):
             wait_s = 0.002 if board.mcu.core.waiting else 0
             for ready in select.select([master, process.stdout], [], [], wait_s)[0]:
                 if ready == master:
-                    board.type(os.read(master, 4096))
+                    data = os.read(master, 4096)
+                    board.type(data)
+                    sent += len(data)
                 else:
                     output += ready.read1()
+            if kill_after_bytes and sent > kill_after_bytes:
+                process.kill()
         output += process.stdout.read()
     os.close(master)
     os.close(slave)
     return process.returncode, output.decode()
 
 
-def _flash(board, *words):
-    return _host_command(board, "gnss_tools", "flash", "--port", "PORT", *words)
+def _flash(board, *words, **options):
+    return _host_command(board, "gnss_tools", "flash", "--port", "PORT", *words, **options)
 
 
 def _fixes_after_reset(board, receiver, uart_id=0):
@@ -66,6 +70,8 @@ def _with_library(firmware, *names):
 def test_flash_installs_a_driver_that_prints_fixes_after_a_reset(pico_uf2):
     board = pico.start(pico_uf2, {})
     flags = "--family mtk --baud 9600 --uart 1 --tx 4 --rx 5 --extras aio clock"
+    code, output = _flash(board, *flags.split(), kill_after_bytes=10_000)
+    assert code != 0 and "Installing" in output and "Copied" not in output, output
     code, output = _flash(board, *flags.split())
     assert code == 0 and "for armv6m" in output and "with viper" in output, output
     _fixes_after_reset(board, sim.create("mtk", track=PARKED), uart_id=1)

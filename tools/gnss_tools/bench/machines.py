@@ -18,6 +18,14 @@ from ..errors import ToolError
 _FOLDER = "gnss_bench"
 _LIBRARY_FOLDERS = {f"{_FOLDER}/viper", f"{_FOLDER}/plain"}
 _LIMIT_S = 3600
+_FORGET_DRIVER = """
+import sys
+for name in list(sys.modules):
+    if name.split('.')[0] == 'gnss':
+        print(name)
+        del sys.modules[name]
+globals().pop('gnss', None)
+"""
 _REMOVE_FOLDER = f"""
 import os
 def remove(path):
@@ -37,6 +45,7 @@ class Machine:
 
     is_micropython = True
     is_emulated = False
+    boot_imports_driver = False
 
     def __init__(self, description: str, console: connection.Console) -> None:
         self.description = description
@@ -49,7 +58,8 @@ class Machine:
         """Decode the JSON that `script` prints."""
         self._console.restart()
         folders = [self.path(library), _FOLDER]
-        self._console.run(f"import sys\nsys.path[:0] = {folders!r}", _LIMIT_S)
+        if self._console.run(_FORGET_DRIVER + f"sys.path[:0] = {folders!r}", _LIMIT_S):
+            self.boot_imports_driver = True
         return json.loads(self._console.run(script, _LIMIT_S))
 
     def measure(self, call: str, library: str = "viper") -> Any:

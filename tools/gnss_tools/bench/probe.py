@@ -36,12 +36,13 @@ def without_usb(measure: "Any") -> "Any":
 def read(reader: "Any", path: str) -> dict:
     """Time and allocation from the first byte. Garbage is collected off the clock."""
     total_us = allocated = 0
+    consume = reader.consume  # binding a method allocates
     with open(path, "rb") as file:
         while data := file.read(_SEGMENT_BYTES):
             pieces = reader.prepare(data)
             gc.collect()
             before = _heap_bytes()
-            time_us = _timed(reader.consume, pieces)
+            time_us = _timed(consume, pieces)
             allocated += _heap_bytes() - before
             total_us += time_us
     return {"us": total_us, "allocated": allocated, "accepted": reader.accepted()}
@@ -75,7 +76,7 @@ def poll(path: str, wired: bool) -> dict:
         data = file.read()
     uart = __import__("machine").UART(0, 921600, rxbuf=1024) if wired else _MemoryUart(data)
     receiver = gnss.Receiver(uart, timeout_ms=600_000)
-    longest_us = allocated = 0
+    longest_us = 0
     gc.collect()
     before = _heap_bytes()
     for at in range(0, len(data), _POLL_BYTES):

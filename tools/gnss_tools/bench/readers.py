@@ -23,9 +23,9 @@ class Gnss:
         return [data[at : at + CHUNK_BYTES] for at in range(0, len(data), CHUNK_BYTES)]
 
     def consume(self, chunks: "Any") -> None:
-        feed = self.parser.feed
+        parser = self.parser  # keeping its bound method instead would allocate
         for chunk in chunks:
-            feed(chunk)
+            parser.feed(chunk)
 
     def accepted(self) -> int:
         return self.parser.stats.sentences
@@ -43,10 +43,9 @@ class _Peer:
         return [line + b"\n" for line in lines]
 
     def consume(self, lines: "Any") -> None:
-        read = self._read
         for line in lines:
             try:
-                if read(line):
+                if self._read(line):
                     self._count += 1
             except MemoryError:
                 raise

@@ -75,6 +75,8 @@ class Report:
 
     def memory(self) -> Iterator[str]:
         yield "### Resident RAM\n"
+        if self._machine.boot_imports_driver:
+            yield "Too low: boot.py imports gnss, so the driver's names were in RAM already.\n"
         yield _header("What is loaded", "Bytes")
         core = self._resident("import gnss; kept = gnss.Parser()")
         yield _row("`import gnss` and a `Parser`", f"{core:,}")

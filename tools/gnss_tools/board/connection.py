@@ -21,6 +21,7 @@ _PROMPT_TIMEOUT_S = 10
 _REPLY_TIMEOUT_S = 60  # compiling the library from source is the longest silence
 _WATCH_S = 1.5
 _PROMPT = b">>> "
+_RAW_BANNER = b"raw REPL; CTRL-B to exit\r\n"
 _CHUNK_BYTES = 512
 _LINK_ERRORS = (TransportError, OSError, struct.error)
 
@@ -49,14 +50,21 @@ class Board:
 
     def restart(self) -> None:
         """Stop whatever runs, and get a fresh interpreter that has not run main.py."""
+        link = self._transport
         try:
             with contextlib.redirect_stdout(io.StringIO()):  # mpremote prints what it got instead
-                self._transport.enter_raw_repl(soft_reset=True, timeout_overall=_PROMPT_TIMEOUT_S)
+                link.enter_raw_repl(soft_reset=False, timeout_overall=_PROMPT_TIMEOUT_S)
+            # mpremote's own soft reset gives boot.py less time than joining a network can take.
+            link.serial.write(b"\x04")
+            link.read_until(1, b"soft reboot", timeout_overall=_PROMPT_TIMEOUT_S)
+            printed = link.read_until(1, _RAW_BANNER, None, timeout_overall=_REPLY_TIMEOUT_S)
         except _LINK_ERRORS:
             raise ToolError(
                 f"no MicroPython prompt on {self.port}: check the port, and that the board has "
                 "MicroPython and no other program is talking to it"
             ) from None
+        if not printed.endswith(_RAW_BANNER):
+            raise ToolError(f"the board on {self.port} does not get to the end of its boot.py")
 
     def run(self, script: str, limit_s: float = _REPLY_TIMEOUT_S) -> str:
         """Run `script` and return what it prints."""

@@ -52,8 +52,13 @@ class Survey:
     files: dict[str, bytes | None]  # SHA-256 of each file in the package, by path below `lib`
 
 
-def take(board: Console) -> Survey:
+def load_helpers(board: Console) -> None:
+    """Define on the board, until its next restart, what reading and writing files needs."""
     board.run(_SCRIPT)
+
+
+def take(board: Console) -> Survey:
+    load_helpers(board)
     version, name, mpy, search_path = evaluate(
         board,
         "(sys.implementation.version[:3], getattr(sys.implementation, '_machine', sys.platform),"
@@ -67,5 +72,5 @@ def take(board: Console) -> Survey:
 
 
 def read_file(board: Console, path: str) -> bytes | None:
-    """A small file's content, or None if there is none. `take` must have run since the restart."""
+    """A small file's content, or None if there is none."""
     return evaluate(board, f"content({path!r})")

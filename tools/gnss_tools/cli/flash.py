@@ -8,6 +8,7 @@ What you do not name stays as it is on the board: settings, family, extras,
 and a boot.py or main.py of your own. If it is interrupted, run it again.
 
   gnss flash --family geos
+  gnss flash --uart 2 --tx none      (where the pins are fixed, as on STM32)
   gnss flash --family mtk --baud 9600 --uart 1 --tx 4 --rx 5 --extras aio geo
 """
 
@@ -20,14 +21,20 @@ from rich.progress import Progress
 from ..board import build, connection, install, parts, settings, survey
 from ..errors import ToolError
 
-_NO_FAMILY = "none"
-_SETTING_OF_FLAG = {"uart": "UART_ID", "tx": "TX_PIN", "rx": "RX_PIN", "baud": "BAUDRATE"}
+_NONE = "none"
+_SETTING_OF_FLAG = {
+    "uart": "UART_ID",
+    "tx": "TX_PIN",
+    "rx": "RX_PIN",
+    "baud": "BAUDRATE",
+    "family": "FAMILY",
+}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("--port", help="the board's serial port (default: the only board plugged in)")
-    add("--family", choices=[*parts.families(), _NO_FAMILY], help="the receiver's command table")
+    add("--family", choices=[*parts.families(), _NONE], help="the receiver's command table")
     add(
         "--extras",
         nargs="*",
@@ -58,15 +65,16 @@ def run(args: argparse.Namespace) -> int:
         names = _chosen_parts(args, found, settings.read(config).get("FAMILY"))
         _copy_library(board, found, names, args.source)
 
+        board.restart()
+        viper = install.check_import(board, found, names)
+        print(f"The driver imports, {'with' if viper else 'without'} viper", flush=True)
+
+        survey.load_helpers(board)
         if _changes(args) and config != old_config:
             install.replace_file(board, found, settings.FILE_NAME, config)
         own = [] if args.no_app else install.copy_application(board, found, args.replace_app)
         if own:
             print(f"Kept your own {' and '.join(own)}; --replace-app overwrites")
-
-        board.restart()
-        viper = install.check_import(board, found, names)
-        print(f"The driver imports, {'with' if viper else 'without'} viper")
         failure = board.start_application()
 
     if not args.no_app and "main.py" not in own:
@@ -77,11 +85,8 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _changes(args: argparse.Namespace) -> dict[str, object]:
-    changes = {name: getattr(args, flag) for flag, name in _SETTING_OF_FLAG.items()}
-    changes = {name: value for name, value in changes.items() if value is not None}
-    if args.family:
-        changes["FAMILY"] = None if args.family == _NO_FAMILY else args.family
-    return changes
+    given = ((name, getattr(args, flag)) for flag, name in _SETTING_OF_FLAG.items())
+    return {name: None if value == _NONE else value for name, value in given if value is not None}
 
 
 def _chosen_parts(args: argparse.Namespace, found: survey.Survey, family: object) -> list[str]:
