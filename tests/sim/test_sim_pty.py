@@ -95,6 +95,6 @@ def test_simulate_writes_epochs(capsysbinary):
 
 @pytest.mark.parametrize("words", ["--rate 3", "--baud 1200", "--lat 95", "--speed -1"])
 def test_simulate_refuses_in_one_line(capsys, words):
-    assert main(["simulate", "geos", *words.split()]) == 1
+    assert main(["simulate", "geos", *words.split()]) == 2
     (line,) = capsys.readouterr().err.splitlines()
     assert line.startswith("gnss simulate: ") and " must " in line

@@ -20,7 +20,8 @@ from contextlib import suppress
 from datetime import datetime, timezone
 
 from .. import sim
-from ..errors import ToolError
+from ..errors import UsageError
+from ._options import family_name
 
 _REPORT_EVERY_S = 0.1
 _YEARS = range(1980, 2080)  # all that NMEA's two digits can mean
@@ -29,7 +30,7 @@ _YEARS = range(1980, 2080)  # all that NMEA's two digits can mean
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     track = sim.Track()
     add = parser.add_argument
-    add("family", choices=sim.FAMILIES, help="which receiver")
+    add("family", type=family_name, choices=sim.FAMILIES, help="which receiver")
     add("--baud", type=int, help="its speed at the start (default: the family's own)")
     add("--rate", type=int, metavar="HZ", help="fixes a second (default: the family's own)")
     add("--start", type=_time, metavar="TIME", help="such as 2024-12-31T23:59:50Z (default: now)")
@@ -57,7 +58,7 @@ def run(args: argparse.Namespace) -> int:
             baudrate=args.baud,
         )
     except ValueError as error:
-        raise ToolError(str(error)) from None
+        raise UsageError(str(error)) from None
     if args.epochs is not None:
         for _ in range(args.epochs):
             sys.stdout.buffer.write(receiver.stream(1))

@@ -1,0 +1,97 @@
+"""`gnss demo`: the board's own application, under CPython."""
+
+import re
+import sys
+import time
+
+import pynmea2
+import pytest
+from geographiclib.geodesic import Geodesic
+
+from gnss_tools import host_board
+from gnss_tools.cli import main
+from gnss_tools.sim import FAMILIES, create
+from runtimes import ROOT
+
+RMC = b"$GPRMC,054100.00,A,5552.9539,N,03727.3206,E,40.13,087.9,250211,,,A*5C"
+
+
+def fixes(text):
+    found = re.findall(r"^(?:\S+ )?(\S+) lat (\S+) lon (\S+)", text, re.MULTILINE)
+    return [(when, float(latitude), float(longitude)) for when, latitude, longitude in found]
+
+
+def test_it_prints_ten_fixes_five_metres_apart_and_ends(capsys):
+    assert main(["demo"]) == 0
+    output = capsys.readouterr().out
+    shown = fixes(output)
+    assert [when for when, _, _ in shown] == [f"12:00:0{second}.000" for second in range(10)]
+    assert shown[0][1:] == (55.84, 37.54)
+    assert Geodesic.WGS84.Inverse(*shown[8][1:], *shown[9][1:])["s12"] == pytest.approx(5, abs=0.01)
+    assert output.splitlines()[-1].startswith("Stopped.")
+    assert "machine" not in sys.modules and not hasattr(time, "sleep_ms")
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_the_application_reads_every_family(capsys, family):
+    simulator = create(family, rate_hz=1)
+    stats = host_board.run_with_simulator(simulator, family, 6)["receiver"].stats.as_dict()
+    assert len(fixes(capsys.readouterr().out)) >= 5
+    assert {name for name, count in stats.items() if count} <= {
+        "bytes", "sentences", "epochs", "other",
+    }  # fmt: skip
+
+
+def test_the_application_complains_of_a_pulled_cable(capsys):
+    simulator = create("geos")
+    simulator.connected = False
+    host_board.run_with_simulator(simulator, "geos", 4)
+    assert capsys.readouterr().out.startswith("No bytes")
+
+
+def test_a_long_capture_plays_to_its_last_epoch(capsys, tmp_path):
+    capture = create("nv08c_rtk").stream(300)
+    (tmp_path / "drive.nmea").write_bytes(capture)
+    assert main(["demo", str(tmp_path / "drive.nmea")]) == 0
+    lines = [pynmea2.parse(line) for line in capture.decode().splitlines() if "GGA" in line]
+    shown = fixes(capsys.readouterr().out)
+    assert [fix[1] for fix in shown] == pytest.approx([gga.latitude for gga in lines], abs=1e-9)
+
+
+def test_a_capture_of_one_unended_line(capsys, tmp_path):
+    (tmp_path / "one.nmea").write_bytes(RMC)
+    assert main(["demo", str(tmp_path / "one.nmea")]) == 0
+    assert fixes(capsys.readouterr().out) == [("05:41:00.000", 55.882565, 37.455343333)]
+
+
+@pytest.mark.parametrize(
+    ("words", "code", "message"),
+    [
+        (["absent.nmea"], 1, "absent.nmea: No such file"),
+        (["LICENSE"], 1, "no intact sentence in LICENSE"),
+        (["LICENSE", "--seconds", "3"], 2, "plays to its end"),
+        (["--firmware", "pico.uf2"], 2, "goes with --pico"),
+    ],
+)
+def test_mistakes_get_one_line(capsys, monkeypatch, words, code, message):
+    monkeypatch.chdir(ROOT)
+    assert main(["demo", *words]) == code
+    (line,) = capsys.readouterr().err.splitlines()
+    assert message in line
+
+
+def test_the_users_ctrl_c_is_not_taken_for_the_end():
+    def interrupted_pipe():
+        yield RMC + b"\r\n"
+        raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        host_board.run_with_capture(interrupted_pipe())
+
+
+def test_the_example_in_the_manual_runs():
+    page = (ROOT / "docs" / "simulators.md").read_text(encoding="utf-8")
+    (example,) = re.findall(r"```python\n(.*?)```", page, re.DOTALL)
+    names = {}
+    exec(example, names)
+    assert "GPSGG,RATE10" in names["module"].commands and not names["rx"].fix.valid

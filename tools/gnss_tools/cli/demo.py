@@ -1,0 +1,65 @@
+"""Run the board's boot.py and main.py here, with no hardware.
+
+They run unchanged, against a simulated GeoS-5 or a capture, print their fixes
+and stop. Time is simulated too, so nothing waits.
+
+  gnss demo
+  gnss demo drive.nmea
+  gnss demo --pico --firmware RPI_PICO.uf2
+"""
+
+import argparse
+import sys
+from itertools import chain
+from pathlib import Path
+
+from .. import host_board, sim
+from ..errors import ToolError, UsageError
+from ._log import Log
+from ._options import positive_number
+
+_FAMILY = "geos"
+_SECONDS = 10
+_PICO_SECONDS = 5
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("capture", nargs="?", metavar="CAPTURE", help="an NMEA log to play, or - for a pipe")
+    add(
+        "--seconds",
+        type=positive_number,
+        metavar="N",
+        help=f"of the simulated receiver's time ({_SECONDS}; with --pico, {_PICO_SECONDS})",
+    )
+    add("--pico", action="store_true", help="run them on an emulated Raspberry Pi Pico (slow)")
+    add("--firmware", type=Path, metavar="UF2", help="MicroPython for it (default: $PICO_UF2)")
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.firmware and not args.pico:
+        raise UsageError("--firmware goes with --pico")
+    if args.capture is None:
+        return _simulate(args)
+    if args.seconds:
+        raise UsageError("--seconds is for the simulated receiver; a capture plays to its end")
+    with Log(args.capture) as log:
+        chunks = chain(log, [b"\n"])  # the last line may have no end
+        if args.pico:
+            from ..pico import demo
+
+            return demo.run(args.firmware, b"".join(chunks), 0)
+        if not host_board.run_with_capture(chunks)["receiver"].stats.sentences:
+            raise ToolError(f"no intact sentence in {log.name}; 'gnss decode' will say why")
+    return 0
+
+
+def _simulate(args: argparse.Namespace) -> int:
+    receiver = sim.create(_FAMILY)
+    if args.pico:
+        from ..pico import demo
+
+        return demo.run(args.firmware, receiver, args.seconds or _PICO_SECONDS, _FAMILY)
+    print("boot.py and main.py, reading a simulated GeoS-5", file=sys.stderr, flush=True)
+    host_board.run_with_simulator(receiver, _FAMILY, args.seconds or _SECONDS)
+    return 0
