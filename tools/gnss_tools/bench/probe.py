@@ -76,10 +76,10 @@ def poll(path: str, wired: bool) -> dict:
         data = file.read()
     uart = __import__("machine").UART(0, 921600, rxbuf=1024) if wired else _MemoryUart(data)
     receiver = gnss.Receiver(uart, timeout_ms=600_000)
-    longest_us = 0
+    longest_us, starts = 0, range(0, len(data), _POLL_BYTES)
     gc.collect()
     before = _heap_bytes()
-    for at in range(0, len(data), _POLL_BYTES):
+    for at in starts:
         uart.write(b"?")
         while uart.any() < min(_POLL_BYTES, len(data) - at):
             _time.sleep_ms(1)
