@@ -11,7 +11,7 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from ..errors import ToolError
+from ..errors import ToolError, UsageError
 
 _EXIT_FAILED = 1
 _EXIT_USAGE = 2
@@ -22,6 +22,10 @@ _FOLDER = os.path.dirname(__file__)
 
 class _ArgumentParser(argparse.ArgumentParser):
     """Reports a wrong command line in one line."""
+
+    def exit(self, status: int = 0, message: str | None = None) -> NoReturn:
+        sys.stdout.flush()  # the help, while a closed pipe can still be met quietly
+        super().exit(status, message)
 
     def error(self, message: str) -> NoReturn:
         self.exit(_EXIT_USAGE, f"{self.prog}: {message} (see '{self.prog} --help')\n")
@@ -42,7 +46,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     except Exception as error:
         if os.environ.get("GNSS_TRACEBACK"):
             raise
-        return _stop(_EXIT_FAILED, f"{prog}: {_explain(error)}")
+        code = _EXIT_USAGE if isinstance(error, UsageError) else _EXIT_FAILED
+        return _stop(code, f"{prog}: {_explain(error)}")
 
 
 def _subcommands() -> list[str]:
@@ -59,7 +64,7 @@ def _run_subcommand(name: str, words: list[str]) -> int:
         allow_abbrev=False,  # an abbreviation would stop working when a flag is added
     )
     module.add_arguments(parser)
-    return module.run(parser.parse_args(words))
+    return module.run(parser.parse_intermixed_args(words))
 
 
 def _run_top_level(words: list[str]) -> int:

@@ -15,9 +15,24 @@ _SCALED = (
     ("vdop", "vdop_x100", 2),
     ("sats_used", "sats_used", 0),
     ("sats_in_view", "sats_in_view", 0),
+    ("error_m", "error_mm", 3),
+    ("lat_sd_m", "lat_sd_mm", 3),
+    ("lon_sd_m", "lon_sd_mm", 3),
+    ("alt_sd_m", "alt_sd_mm", 3),
+    ("lat_error_m", "lat_error_mm", 3),
+    ("lon_error_m", "lon_error_mm", 3),
+    ("alt_error_m", "alt_error_mm", 3),
+    ("correction_age_s", "correction_age_ms", 3),
+    ("station", "station", 0),
+    ("variation_deg", "variation_x100", 2),
 )
-COLUMNS = ("date", "time", "valid", "quality", "mode", "lat", "lon", *(row[0] for row in _SCALED))
-TEXT_COLUMNS = frozenset(("date", "time"))
+# Saved files depend on this order: a new column goes last.
+COLUMNS = (
+    *("date", "time", "valid", "quality", "mode", "lat", "lon"),
+    *(row[0] for row in _SCALED),
+    "datum",
+)
+TEXT_COLUMNS = frozenset(("date", "time", "datum"))
 
 Record = dict[str, str | None]
 
@@ -45,6 +60,7 @@ def record(fix: Any) -> Record:
     }
     for column, attribute, places in _SCALED:
         values[column] = decimal(getattr(fix, attribute), places)
+    values["datum"] = fix.datum
     return values
 
 

@@ -1,0 +1,116 @@
+"""A serial port in the shape of a board's UART, so that the driver runs on it unchanged."""
+
+import contextlib
+import errno
+import os
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import serial
+
+from ..errors import ToolError
+
+try:
+    from termios import error as _TermiosError
+except ImportError:  # Windows
+    _TermiosError = OSError  # type: ignore[assignment,misc]
+
+_READ_BYTES = 4096
+_WRITE_TIMEOUT_S = 2
+
+
+class PortError(ToolError):
+    """The port cannot be opened, or has gone."""
+
+
+class SerialUart:
+    """`tap`, if set, is given every byte that is read."""
+
+    def __init__(self, name: str, baudrate: int, stop_bits: int = 1) -> None:
+        self.name = name
+        self.tap: Callable[[bytes], object] | None = None
+        self._pending = bytearray()
+        if os.path.isfile(name) or os.path.isdir(name):
+            raise PortError(f"{name} is not a serial port")
+        try:
+            # Exclusive, since two readers would each get a part of every sentence.
+            self._port = serial.serial_for_url(
+                name,
+                baudrate,
+                stopbits=stop_bits,
+                timeout=0,
+                write_timeout=_WRITE_TIMEOUT_S,
+                exclusive=True,
+            )
+        except (OSError, ValueError, OverflowError, _TermiosError) as error:
+            raise PortError(f"cannot open {name}: {_why_not(error)}") from error
+
+    def any(self) -> int:
+        if not self._pending:
+            with self._in_use():
+                data = self._port.read(_READ_BYTES)
+            self._pending += data
+            if data and self.tap:
+                self.tap(data)
+        return len(self._pending)
+
+    def read(self) -> bytes:
+        """All that is waiting."""
+        self.any()
+        data = bytes(self._pending)
+        self.drop_pending()
+        return data
+
+    def drop_pending(self) -> None:
+        self._pending.clear()
+
+    def readinto(self, buffer: bytearray, count: int | None = None) -> int | None:
+        count = min(len(buffer) if count is None else count, self.any())
+        buffer[:count] = self._pending[:count]
+        del self._pending[:count]
+        return count or None
+
+    def write(self, data: bytes) -> int | None:
+        with self._in_use():
+            return self._port.write(data)
+
+    def flush(self) -> None:
+        with self._in_use():
+            self._port.flush()
+
+    def init(self, baudrate: int | None = None, stop: int | None = None, **_board: Any) -> None:
+        with self._in_use():
+            if baudrate is not None:
+                self._port.baudrate = baudrate
+            if stop is not None:
+                self._port.stopbits = stop
+
+    def close(self) -> None:
+        with contextlib.suppress(OSError, _TermiosError):
+            self._port.close()
+
+    @contextlib.contextmanager
+    def _in_use(self) -> Iterator[None]:
+        try:
+            yield
+        except ValueError as error:
+            raise PortError(f"{self.name} refuses that setting: {error}") from error
+        except (OSError, _TermiosError) as error:
+            raise PortError(f"{self.name} has gone; was it unplugged?") from error
+
+
+def _why_not(error: Exception) -> str:
+    code = getattr(error, "errno", None)
+    text = str(error)  # on Windows only the text tells
+    if code == errno.ENOENT or "FileNotFoundError" in text:
+        from serial.tools.list_ports import comports
+
+        ports = ", ".join(sorted(port.device for port in comports()))
+        return f"no such port; there is {ports}" if ports else "no such port; is it plugged in?"
+    if code == errno.EACCES:
+        return "permission denied; join the group that owns it (dialout or uucp)"
+    if code in (errno.EBUSY, errno.EAGAIN) or "PermissionError" in text:
+        return "another program is using it"
+    if "Could not configure port" in text:
+        return "it is not a serial port"
+    return text

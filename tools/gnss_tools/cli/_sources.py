@@ -1,0 +1,150 @@
+"""Where the monitor's bytes come from. Each source yields the seconds to wait before going on."""
+
+import argparse
+import contextlib
+import time
+from collections.abc import Callable, Generator
+
+from gnss import Receiver, detect
+
+from ._diagnosis import require_sentences
+from ._log import Log
+from ._serial import PortError, SerialUart
+from ._watch import Watch
+
+Steps = Generator[float, None, None]
+
+_POLL_S = 0.02
+_REOPEN_S = 0.5
+_COMPLAIN_S = 3
+_STATUS_PERIOD_S = 5
+# These receivers tell of their antenna, and of the end of jamming, only when asked.
+_STATUS_QUERIES = {"geos": "GPSGG,RQUERY", "nv08c": "GPGPQ,TST", "nv08c_rtk": "GPGPQ,PNVGTST"}
+SILENT = "no bytes: check the power, and the wire from the receiver's TX pin"
+GARBAGE = "bytes, but no NMEA: wrong baud rate, or a binary protocol"
+
+_REPLAY_STEP_BYTES = 32  # less than any epoch
+_LONGEST_PAUSE_MS = 2000
+_MS_PER_DAY = 86_400_000
+
+
+def replay(log: Log, watch: Watch, speed: float | None) -> Steps:
+    """At `speed` times the pace of the log's own timestamps; with None, at once."""
+    last_ms = None
+    for chunk in log:
+        for start in range(0, len(chunk), _REPLAY_STEP_BYTES):
+            watch.feed(chunk[start : start + _REPLAY_STEP_BYTES])
+            now_ms = watch.receiver.fix.time_ms
+            if now_ms != last_ms:
+                done_bytes = max(0, log.bytes_read - len(chunk) + start)
+                watch.state = f"replay {done_bytes / log.size:.0%}" if log.size else "replay"
+                pause_ms = 0 if None in (now_ms, last_ms) else (now_ms - last_ms) % _MS_PER_DAY
+                last_ms = now_ms
+                yield min(pause_ms, _LONGEST_PAUSE_MS) / 1000 / speed if speed else 0
+        yield 0
+    watch.receiver.flush()
+    watch.state = "end of the log"
+    require_sentences(log, watch.counts())
+
+
+class PortFollower:
+    """Reads a port for ever, through changes of speed and through unplugging."""
+
+    def __init__(self, args: argparse.Namespace, watch: Watch) -> None:
+        self.record: Callable[[bytes], object] | None = None
+        self._args = args
+        self._watch = watch
+        self._baudrate = args.baud or detect.BAUDRATES[0]
+        self._uart = self._open()
+
+    def close(self) -> None:
+        self._uart.close()
+
+    def steps(self) -> Steps:
+        while True:
+            try:
+                if not self._args.baud:
+                    yield from self._find_baudrate()
+                yield from self._read()
+            except PortError:
+                yield from self._reopen()
+
+    def _open(self) -> SerialUart:
+        return SerialUart(self._args.port, self._baudrate, self._args.stop_bits)
+
+    def _take(self, data: bytes) -> None:
+        if self.record and data:
+            self.record(data)
+        self._watch.feed(data)
+
+    def _find_baudrate(self) -> Steps:
+        """What is heard at a wrong speed is neither counted nor recorded."""
+        heard = bytearray()
+        self._uart.tap = heard.extend
+        while True:
+            any_bytes = False
+            for baudrate in dict.fromkeys((self._baudrate, *detect.BAUDRATES)):
+                self._watch.state = f"trying {baudrate} baud"
+                self._watch.feed(b"")
+                yield _POLL_S
+                self._uart.init(baudrate)
+                heard.clear()
+                listener = Receiver(
+                    self._uart,
+                    baudrate=baudrate,
+                    require_checksum=not self._args.allow_no_checksum,
+                )
+                if detect.find_baudrate(listener, (baudrate,)):
+                    self._baudrate = baudrate
+                    self._uart.tap = None
+                    self._uart.drop_pending()  # the tap has them too
+                    self._take(bytes(heard))
+                    return
+                any_bytes = any_bytes or bool(heard)
+                if not any_bytes:
+                    self._watch.problem = SILENT
+                elif self._watch.problem == SILENT:
+                    self._watch.problem = ""
+            self._watch.problem = GARBAGE if any_bytes else SILENT
+
+    def _read(self) -> Steps:
+        """Returns when the speed should be looked for again."""
+        watch = self._watch
+        watch.state = f"{self._baudrate} baud"
+        watch.problem = ""
+        query = _STATUS_QUERIES.get(self._args.family)
+        query_due_s = last_byte_s = time.monotonic()
+        garbage_since_s = None
+        while True:
+            sentences = watch.counts()["sentences"]
+            data = self._uart.read()
+            self._take(data)
+            now_s = time.monotonic()
+            if watch.counts()["sentences"] != sentences:
+                watch.problem, garbage_since_s, last_byte_s = "", None, now_s
+                if query and now_s >= query_due_s:  # only when heard, so as not to wake it
+                    query_due_s = now_s + _STATUS_PERIOD_S
+                    Receiver(self._uart).send(query)
+            elif data:
+                last_byte_s = now_s
+                garbage_since_s = garbage_since_s or now_s
+                if now_s - garbage_since_s > _COMPLAIN_S:
+                    watch.problem = GARBAGE
+                    if not self._args.baud:
+                        return
+            elif now_s - last_byte_s > _COMPLAIN_S:
+                watch.problem, garbage_since_s = SILENT, None
+            yield 0 if data else _POLL_S
+
+    def _reopen(self) -> Steps:
+        self._uart.close()
+        self._watch.state = "unplugged"
+        self._watch.problem = "the port has gone; waiting for it to come back"
+        self._watch.vendor.clear()
+        while True:
+            yield _REOPEN_S
+            self._watch.feed(b"")
+            with contextlib.suppress(PortError):
+                self._uart = self._open()
+                self._watch.problem = ""
+                return

@@ -1,0 +1,102 @@
+"""Send a command to a receiver and print its reply.
+
+'gnss commands FAMILY' lists the commands. Arguments are given in order or as
+NAME=VALUE, and are checked before the port is opened. The exit code is 1 if
+the receiver does not answer or the setting does not take.
+
+examples:
+  gnss send /dev/ttyUSB0 --family geos rate 10
+  gnss send COM3 --family nv08c_rtk rtk mode=rover
+"""
+
+import argparse
+import contextlib
+import json
+import sys
+from typing import Any
+
+from gnss import CommandError, Receiver, detect
+
+from ..commands import describe, parse_words
+from ..errors import ToolError, UsageError
+from . import _options
+from ._serial import SerialUart
+from ._words import printable
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("port", metavar="PORT", help="such as /dev/ttyUSB0 or COM3")
+    parser.add_argument("command", metavar="COMMAND", help="such as version, rate or baud")
+    parser.add_argument("words", metavar="ARGUMENT", nargs="*", default=[], help="its arguments")
+    _options.add_family(parser, "whose commands to use", required=True)
+    _options.add_port_options(parser)
+    parser.add_argument(
+        "--force", action="store_true", help="allow a command that cuts the link or erases settings"
+    )
+    parser.add_argument(
+        "--timeout",
+        type=_options.positive_number,
+        default=2.0,
+        metavar="SECONDS",
+        help="the wait for each reply (2)",
+    )
+    parser.add_argument("--json", action="store_true", help="print each reply as a JSON object")
+    parser.add_argument(
+        "--allow-no-checksum", action="store_true", help="take replies that have no checksum"
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    words = [*args.words, *(["force=true"] if args.force else [])]
+    try:
+        values, fields = parse_words(args.family, args.command, words)
+    except ValueError as error:
+        raise UsageError(str(error).replace("force=True", "--force")) from error
+
+    baudrate = args.baud or detect.BAUDRATES[0]
+    with contextlib.closing(SerialUart(args.port, baudrate, args.stop_bits)) as uart:
+        receiver = Receiver(
+            uart,
+            _options.load_family(args.family),
+            baudrate=baudrate,
+            command_timeout_ms=max(1, round(min(args.timeout, 3600) * 1000)),
+            require_checksum=not args.allow_no_checksum,
+        )
+        if not args.baud:
+            _find_baudrate(receiver)
+        try:
+            reply = receiver.command(args.command, *values, **fields)
+        except (CommandError, ValueError) as error:
+            raise ToolError(f"{error}{_advice(receiver)}") from error
+        uart.flush()  # nothing has waited for an unconfirmed command to leave
+
+    for message in reply if isinstance(reply, list) else [] if reply is None else [reply]:
+        print(json.dumps(message.as_dict()) if args.json else _as_lines(message.as_dict()))
+    if not reply:
+        confirmed = any(c.confirmed for c in describe(args.family) if c.name == args.command)
+        outcome = "done" if confirmed else "sent; the receiver does not confirm this command"
+        print(f"{args.command}: {outcome}", file=sys.stderr if args.json else sys.stdout)
+    return 0
+
+
+def _find_baudrate(receiver: Receiver) -> None:
+    if sys.stderr.isatty():
+        print("Listening for the baud rate (--baud skips this)...", file=sys.stderr)
+    if detect.find_baudrate(receiver):
+        return
+    if receiver.stats.bytes:
+        raise ToolError("no NMEA at any usual speed; give --baud, or is it in a binary protocol?")
+    raise ToolError("the port is silent; check the wiring, or give --baud if the receiver sleeps")
+
+
+def _advice(receiver: Receiver) -> str:
+    if not receiver.stats.bytes:
+        return "; nothing was heard: check the wiring and the power"
+    if not receiver.stats.sentences:
+        return "; only garbage was heard: check --baud"
+    return "; the receiver is heard: check --family and the wire to its RX pin"
+
+
+def _as_lines(fields: dict[str, Any]) -> str:
+    width = max(map(len, fields))
+    return "\n".join(f"{name:{width}}  {printable(value)}" for name, value in fields.items())
