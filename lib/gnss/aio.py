@@ -2,16 +2,17 @@
 
 import asyncio
 
+from ._fix import Fix
 from ._port import const, ticks_diff, ticks_ms
 
 if False:  # types only
-    from typing import Any, Generator
+    from typing import Any, Coroutine, Generator
 
-    from ._fix import Fix
     from ._receiver import Receiver
 
 _STEP_MS = const(2)  # between the steps of a command
-_COUNTER_MASK = const(0x3FFFFFFF)  # keeps the count a small integer
+_KEPT_EPOCHS = const(4)  # as many RMC sentences as fit the 256 bytes of one poll
+_COUNTER_MASK = const(0x1FFFFFFF)  # keeps the count a small integer
 
 # MicroPython's sleep_ms reuses one object, which its streams and its sleep() do not.
 _sleep_ms: "Any" = getattr(asyncio, "sleep_ms", lambda ms: asyncio.sleep(ms / 1000))
@@ -25,31 +26,23 @@ class Reader:
         self._poll_ms = poll_ms
         self._running = False
         self._epochs = 0
+        self._fresh = 1  # how many came from the last poll that gave any
+        self._kept: list[Fix] = []
         self._news = asyncio.Event()
         self._one_command = asyncio.Lock()
         self._error: Exception | None = None
         receiver._fix_listeners.append(self._on_fix)
 
-    async def run(self) -> None:
+    def run(self) -> "Coroutine[Any, Any, None]":
         """Read until cancelled. An error ends the task, and is raised in those that await a fix."""
-        receiver = self._receiver
-        self._error = None
-        self._running = True
-        try:
-            while True:
-                receiver.poll()
-                await _sleep_ms(0 if receiver.uart.any() else self._poll_ms)
-        except Exception as error:
-            self._error = error
-            self._wake()
-            raise
-        finally:
-            self._running = False
+        self._error = None  # at once, since another task may wait before this one starts
+        return self._read()
 
     def __aiter__(self) -> "_Fixes":
+        self._kept = self._kept or [Fix() for _ in range(_KEPT_EPOCHS)]
         return _Fixes(self)
 
-    async def valid_fix(self, timeout_ms: "int | None" = None) -> "Fix":
+    async def valid_fix(self, timeout_ms: "int | None" = None) -> Fix:
         """The present fix if it is valid, else the next that is. Raises asyncio.TimeoutError."""
         started_ms = ticks_ms()
         while not self._receiver.fix.valid:
@@ -72,6 +65,20 @@ class Reader:
 
         await self._drive(sending(self._receiver, body))
 
+    async def _read(self) -> None:
+        receiver = self._receiver
+        self._running = True
+        try:
+            while True:
+                self._fresh = receiver.poll() or self._fresh
+                await _sleep_ms(0 if receiver.uart.any() else self._poll_ms)
+        except Exception as error:
+            self._error = error
+            self._wake()
+            raise
+        finally:
+            self._running = False
+
     async def _drive(self, steps: "Generator[None, None, Any]") -> "Any":
         receiver = self._receiver
         held = None
@@ -93,8 +100,16 @@ class Reader:
                 if held is not None:
                     raise held
 
-    def _on_fix(self, _fix: "Fix") -> None:
+    def _on_fix(self, fix: Fix) -> None:
+        """Keep a copy: one poll can complete several epochs before any loop has its turn."""
+        if not self._kept:
+            return
         self._epochs = (self._epochs + 1) & _COUNTER_MASK
+        kept = self._kept[self._epochs % _KEPT_EPOCHS]
+        kept.valid = fix.valid
+        source, target = fix._values, kept._values
+        for slot in range(len(source)):
+            target[slot] = source[slot]
         self._wake()
 
     def _wake(self) -> None:
@@ -107,16 +122,17 @@ class Reader:
 
 
 class _Fixes:
-    """One loop's place in the epochs. A loop that falls behind goes on from the newest."""
+    """One loop's place in the epochs. A loop that falls behind goes on from the latest poll."""
 
     def __init__(self, reader: Reader) -> None:
         self._reader = reader
         self._seen = reader._epochs
 
-    async def __anext__(self) -> "Fix":
+    async def __anext__(self) -> Fix:
         reader = self._reader
         while self._seen == reader._epochs:
             reader._check()
             await reader._news.wait()
-        self._seen = reader._epochs
-        return reader._receiver.fix
+        behind = min((reader._epochs - self._seen) & _COUNTER_MASK, reader._fresh, _KEPT_EPOCHS)
+        self._seen = (reader._epochs - behind + 1) & _COUNTER_MASK
+        return reader._kept[self._seen % _KEPT_EPOCHS]

@@ -46,7 +46,7 @@ class Clock:
         self._leap_date = self._leap_ms = 0
         self._receiver = receiver
         self._require_fix = require_fix
-        self._confirmed = False
+        self._confirmed = self._date_in_doubt = False
         # Each of these is a moment: a packed date (0 for none), milliseconds of that day, and when
         # that was, in ticks_ms or as the number of a PPS second.
         self._heard = [0, 0, 0]  # the last epoch
@@ -141,24 +141,25 @@ class Clock:
 
     def _on_fix(self, fix: "Fix") -> None:
         source = self.source()  # also lets an old time lapse before the ticks wrap
-        year, month, day, time_ms = fix.year, fix.month, fix.day, fix.time_ms
+        time_ms = fix.time_ms
         heard_ms = self._receiver._fix_ticks_ms()
-        if not (year and month and day) or time_ms is None or heard_ms is None:
+        if fix._date is not None:  # told in this epoch; a later fix may merely carry it on
+            self._date_in_doubt = not fix.valid
+        if time_ms is None or heard_ms is None or (fix.year or 0) < _EARLIEST_YEAR:
             return
-        if year < _EARLIEST_YEAR:
+        confirmed = fix.valid and not self._date_in_doubt
+        if not confirmed and (self._require_fix or source and self._confirmed):
             return
-        if not fix.valid and (self._require_fix or source and self._confirmed):
-            return
-        date = pack(year, month, day)
+        date = pack(fix.year, fix.month, fix.day)
         if time_ms >= _DAY_MS:
             self._leap_date, self._leap_ms = date, 1000
         elif self.leap_warning and (date & 511 == _JUNE_30 or date & 511 == _DECEMBER_31):
             self._leap_date, self._leap_ms = date, self.leap_warning * 1000
         _store(self._heard, date, time_ms, heard_ms)
-        self._confirmed = fix.valid
-        if fix.valid and self._beat and self._beat.alive():
+        self._confirmed = confirmed
+        if confirmed and self._beat and self._beat.alive():
             self._pair(self._beat, date, time_ms, heard_ms)
-        if fix.valid and self._rtc:
+        if confirmed and self._rtc:
             self._keep_rtc(date, time_ms, heard_ms)
 
     def _pair(self, beat: "Beat", date: int, time_ms: int, heard_ms: int) -> None:

@@ -3,9 +3,6 @@
 import json
 from datetime import datetime, timedelta, timezone
 
-from littlefs import LittleFS
-from rp2040py.boards import BOARDS, resolve_firmware
-
 from extras.cases.rig import rtcm_frame
 from extras.support import EXAMPLES, pico_with
 from gnss_tools import sim
@@ -100,6 +97,9 @@ def test_the_pps_clock_example(pico_uf2):
 
 
 def test_the_logger_example_survives_a_power_cut(pico_uf2):
+    from littlefs import LittleFS
+    from rp2040py.boards import BOARDS, resolve_firmware
+
     board = pico_with(pico_uf2, [], {"main.py": (EXAMPLES / "logger.py").read_bytes()})
     layout = resolve_firmware(BOARDS["pico"], "micropython", str(pico_uf2)).layout
     simulator = sim.create("nv08c_rtk", rate_hz=10)

@@ -57,18 +57,29 @@ async def case_every_loop_gets_every_epoch():
     assert not any(task.done() for task in tasks)
 
 
-async def case_a_slow_loop_goes_on_from_the_newest_epoch():
-    uart, receiver, reader, _ = start()
+async def case_a_backlog_loses_no_epoch():
+    uart, _, reader, _ = start()
     seconds = []
+    asyncio.create_task(collect(reader, seconds))
+    await asyncio.sleep(0.01)
+    uart.arrive(b"".join(rmc(f"1200{second:02}.000", "300524") for second in range(40)))
+    await until(lambda: 39 in seconds)
+    same(seconds, list(range(40)))
+
+
+async def case_a_slow_loop_goes_on_from_the_newest_epoch():
+    uart, _, reader, _ = start()
+    seconds = []
+    await asyncio.sleep(0.01)
     uart.arrive(epoch(0) + epoch(1))
     async for fix in reader:
         seconds.append(fix.time_ms // 1000 % 60)
         if len(seconds) == 2:
             break
-        uart.arrive(epoch(2) + epoch(3) + epoch(4))
-        await until(lambda: not uart.any())
-        receiver.flush()
-    same(seconds[1], 4)
+        for number in range(2, 7):
+            uart.arrive(epoch(number))
+            await until(lambda: not uart.any())
+    same(seconds, [0, 6])
 
 
 async def case_waiting_for_a_valid_fix():
@@ -161,7 +172,7 @@ async def case_an_error_reaches_those_who_wait_and_reading_can_resume():
     errors = [asyncio.create_task(error_of(wait)) for wait in waits]
     await asyncio.sleep(0.01)
     uart.arrive(epoch(0, False) + epoch(1, False))
-    same([await error for error in errors], [ZeroDivisionError] * 3)
+    same(await asyncio.gather(*errors), [ZeroDivisionError] * 3)
     receiver.on_fix = None
     asyncio.create_task(reader.run())
     uart.arrive(epoch(2) + epoch(3))
@@ -169,7 +180,8 @@ async def case_an_error_reaches_those_who_wait_and_reading_can_resume():
 
 
 async def case_the_reading_task_allocates_nothing():
-    uart, receiver, _, reading = start()
+    uart, receiver, reader, reading = start()
+    fixes = reader.__aiter__()  # so that epochs are copied for a loop too
     clock, corrections = Clock(receiver), Forwarder(receiver)
     stream = b"".join(epoch(second) + VERSION for second in range(20))
     sleep_ms = getattr(asyncio, "sleep_ms", lambda ms: asyncio.sleep(ms / 1000))
@@ -184,5 +196,5 @@ async def case_the_reading_task_allocates_nothing():
     finally:
         heap_unlock()
     assert not reading.done()
-    receiver.flush()
+    assert (await fixes.__anext__()).valid
     same((receiver.stats.epochs, clock.source(), corrections.gga()), (20, "fix", gga("120019.00")))

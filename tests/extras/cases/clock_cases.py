@@ -1,4 +1,4 @@
-"""gnss.clock on a board whose time the case sets. Every poll and pulse runs with the heap locked."""
+"""gnss.clock on a board whose time the case sets. Polls and pulses run with the heap locked."""
 
 import sys
 
@@ -57,8 +57,8 @@ class Board:
 
     def at(self, time_s):
         board_us = round(time_s * (1_000_000 + self.fast_ppm))
-        fake_port.now_us = (board_us - 4_500_000) % fake_port.PERIOD
-        fake_port.now_ms = (board_us // 1000 - 4500) % fake_port.PERIOD
+        fake_port.now_us = fake_port.wrapped(board_us - 4_500_000)
+        fake_port.now_ms = fake_port.wrapped(board_us // 1000 - 4500)
         return self
 
     def pulse(self):

@@ -1,7 +1,6 @@
 """Takes the place of gnss._port, so that a case sets the time on any interpreter."""
 
-PERIOD = 1 << 30
-MASK = PERIOD - 1
+MASK = 0x3FFFFFFF
 now_ms = now_us = 0
 
 
@@ -26,6 +25,6 @@ def ticks_add(ticks, delta):
     return (ticks - MASK - 1 + delta if delta > 0 else ticks + delta) & MASK
 
 
-def sleep_ms(duration_ms):
-    global now_ms
-    now_ms = ticks_add(now_ms, duration_ms)
+def wrapped(ticks):
+    """By way of text, since MicroPython leaves the result of long arithmetic a long integer."""
+    return int(str(ticks % (1 << 30)))
