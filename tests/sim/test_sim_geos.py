@@ -121,6 +121,12 @@ def test_relaxed_fix_sleeps_and_wakes_by_itself(bench):
     assert len(named(bench.send("GPSGG,PSMOFF", listen_ms=30_000), "GGA")) == 30
 
 
+def test_power_saving_outlasts_a_restart(bench):
+    bench.send("GPSGG,PSM ON", listen_ms=11_000)
+    bench.send("GPSGG,HSTART", listen_ms=4000)
+    assert (bench.sim.restarts, bench.sim.asleep) == (["hot"], True)
+
+
 def test_fix_by_request_sleeps_until_asked(bench):
     bench.sim.settings.fix_by_request = True
     assert len(bench.send("GPSGG,PSM ON", listen_ms=60_000)) == 1

@@ -192,6 +192,7 @@ class Geos(Simulator):
             self.systems = _SYSTEMS[word] | (set() if word == "NVSGLN" else {"SBAS"})
         elif word in _RESTARTS:
             self._restart(_RESTARTS[word], greet=False)  # a greeting is promised at power-up only
+            self._set_asleep(False)  # so that power saving goes on cycling
         elif word == "SAVEFL":
             self._saving_until_ms = self._now_ms + _FLASH_WRITE_MS
         elif word == "SWPROT":
