@@ -90,6 +90,17 @@ def test_survives_unplugging(tmp_path):
         assert b"Traceback" not in err.rest()
 
 
+def test_follows_a_change_of_speed():
+    simulator = parked(baudrate=detect.BAUDRATES[0])
+    with PtyServer(simulator) as server, running("monitor", server.path) as run:
+        err = Reader(run.stderr.fileno())
+        err.expect(f": {detect.BAUDRATES[0]} baud")
+        with server.lock:
+            simulator.obey("GPSGG,BDR115")
+        err.expect("wrong baud")
+        err.expect(": 115200 baud")
+
+
 @pytest.mark.parametrize("family", ["geos", "nv08c", "nv08c_rtk"])
 def test_named_family_is_asked_for_its_status(family):
     simulator = create(family, rate_hz=5)

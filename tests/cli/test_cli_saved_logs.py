@@ -15,6 +15,7 @@ from cli_support import (
     assert_one_line_error,
     epoch,
     gnss,
+    nmea,
     objects,
     posix_only,
     running,
@@ -37,6 +38,8 @@ TEXTS = {
     "trailing blanks": LOG.replace("\r\n", " \t\r\n"),
     "quoted": "".join(f'"{line}"\n' for line in LINES),
     "printed bytes": "".join(f"{line.encode() + bytes([13, 10])}\n" for line in LINES),
+    "padded by a spreadsheet": LOG.replace("\r\n", ",,,\r\n"),
+    "on one line": LOG.replace("\r\n", " "),
     "Android logger": "".join(f"NMEA,{line},1717070400000\n" for line in LINES),
 }
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "utf-32-be"]
@@ -78,6 +81,11 @@ def test_zero_bytes_in_a_raw_sentence_are_damage(decode):
     assert objects(result.out)[0]["alt_m"] is None
 
 
+def test_a_byte_that_became_a_star_does_not_end_the_sentence(decode):
+    start = nmea("GPGGA,120000,4807.038,N,01131.000,E,1,08,0.9,545.4,M,4").rstrip()
+    assert_one_line_error(decode(f"{start},M,,*47\r\n".encode()), 1, "checksums are wrong")
+
+
 @pytest.mark.parametrize("encoding", ["utf-16", "utf-16-be", "utf-32", "utf-32-be"])
 def test_wide_text_cut_anywhere(encoding):
     data = LOG.encode(encoding)
@@ -105,6 +113,7 @@ NOT_LOGS = {
     "GeoS binary": bytes.fromhex("47454F53723350533F000200215E00000300000028281D00") * 3,
     "hex dump": LOG.encode().hex(" ").encode(),
     "lost their '$'": LOG.replace("$", "").encode(),
+    "spreadsheet": LOG.replace(",", "\t").encode(),
     "XML": b'<?xml version="1.0"?><gpx></gpx>',
     "checksums are wrong": LOG.replace("4807", "4808").encode("utf-16"),
     "cut short": b"$GPGGA,120000,48$GPGGA,120001,48$GPGGA,120002,48",

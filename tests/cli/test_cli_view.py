@@ -87,9 +87,11 @@ def test_jamming_comes_and_goes():
     assert "Jamming    none" in screen(jammed + clear)
 
 
-def test_rtk_baseline():
-    text = screen(epoch() + nmea("PNVGBLS,0.437,0.374,-0.040,0.576,40.61,-4.01,R"))
-    assert "Baseline   0.576 m  40.61°  fixed" in text
+def test_rtk_baseline_is_shown_until_it_is_stale():
+    log = epoch() + nmea("PNVGBLS,0.437,0.374,-0.040,0.576,40.61,-4.01,R")
+    assert "Baseline   0.576 m  40.61°  fixed" in screen(log, "nv08c_rtk")
+    later = "".join(epoch(f"1200{second:02}") for second in range(1, 30))
+    assert "Baseline" not in screen(log + later, "nv08c_rtk")
 
 
 def test_text_from_the_receiver_is_only_text():

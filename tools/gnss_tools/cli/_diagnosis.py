@@ -33,6 +33,7 @@ _BINARY_PROTOCOLS = (
     (rb"\xd3[\0-\3].[\x3e-\x4d]", "RTCM 3"),
 )
 _SENTENCE_START = re.compile(rb"\$[A-Z][A-Z0-9]{3,},")
+_START_AS_CELL = re.compile(rb'\$G[A-Z]{4}(?:[\t;]|",)')
 _START_WITHOUT_DOLLAR = re.compile(rb"\bG[A-Z](?:GGA|RMC|GSV|GSA|GNS|GLL),")
 _HEX_OF_DOLLAR_G = re.compile(rb"24[ ,:]?(?:0x)?47[ ,:]{0,2}(?:0x)?(?:50|4[eEcC12])")
 _UTF16_MARKS = (b"\xff\xfe", b"\xfe\xff")
@@ -55,6 +56,12 @@ def drop_summary(counts: Mapping[str, int]) -> str | None:
 
 
 def require_sentences(log: Log, counts: Mapping[str, int]) -> None:
+    # An even number of changed separators leaves the checksum right, and the sentence useless.
+    if not counts["epochs"] and _START_AS_CELL.search(_as_narrow_text(log.sample)):
+        raise ToolError(
+            f"no intact sentence in {log.name}: a spreadsheet has changed its commas or added "
+            "quotes; use the original log"
+        )
     if not counts["sentences"]:
         raise ToolError(f"no intact sentence in {log.name}: {_likely_cause(log.sample, counts)}")
 

@@ -66,7 +66,7 @@ def live_screen(watch: Watch) -> Iterator[Update]:
     finally:
         signal.signal(signal.SIGTERM, former_handler)
         if watch.counts()["sentences"]:
-            console.print(render(watch, console.width, console.height))
+            console.print(render(watch, console.width, console.height - 1))
 
 
 @contextlib.contextmanager

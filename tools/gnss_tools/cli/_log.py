@@ -20,9 +20,10 @@ _CHUNK_BYTES = 65536
 _LONGEST_LINE_BYTES = 32768  # well above the longest that the parser can take, in UTF-32
 # Each character is followed by its zero bytes, in either byte order. The last one may lack them.
 _WIDE_TEXT = re.compile(rb"\$(?:\0(?:[\t\r\n -~]\0){3,}|\0{3}(?:[\t\r\n -~]\0{3}){3,})")
-# Blanks, quotes, a line end spelt out (\r\n, <CR>, ^M), or Android's timestamp. Not just any comma:
-# that is also what follows when damage turns a byte of a field into `*`.
-_CHECKSUM_BEFORE_TRAILER = re.compile(rb"""\*[0-9A-Fa-f]{2}(?=[ "';\\<^]|,\d{10})""")
+# Such as blanks, a quote or a logger's timestamp. If it holds a `*`, the first one may be damage.
+_SENTENCE_BEFORE_TRAILER = re.compile(
+    rb"\$[^$*\r\n]*\*[0-9A-Fa-f]{2}(?=[ -#%-)+-~][^$*\r\n]*(?:[$\r\n]|\Z))"
+)
 _SAMPLE_BYTES = 4096
 
 
@@ -84,4 +85,4 @@ def _start_of_open_line(data: bytes) -> int:
 
 def _restore(data: bytes) -> bytes:
     data = _WIDE_TEXT.sub(lambda match: match[0].replace(b"\0", b""), data)
-    return _CHECKSUM_BEFORE_TRAILER.sub(rb"\g<0>\n", data)
+    return _SENTENCE_BEFORE_TRAILER.sub(rb"\g<0>\n", data)

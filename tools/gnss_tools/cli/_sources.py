@@ -17,6 +17,7 @@ Steps = Generator[float, None, None]
 _POLL_S = 0.02
 _REOPEN_S = 0.5
 _COMPLAIN_S = 3
+_LEAST_GARBAGE_BYTES = 128  # more than the end of one burst and the start of the next
 _STATUS_PERIOD_S = 5
 # These receivers tell of their antenna, and of the end of jamming, only when asked.
 _STATUS_QUERIES = {"geos": "GPSGG,RQUERY", "nv08c": "GPGPQ,TST", "nv08c_rtk": "GPGPQ,PNVGTST"}
@@ -113,27 +114,28 @@ class PortFollower:
         watch.state = f"{self._baudrate} baud"
         watch.problem = ""
         query = _STATUS_QUERIES.get(self._args.family)
-        query_due_s = last_byte_s = time.monotonic()
-        garbage_since_s = None
+        query_due_s = last_byte_s = last_sentence_s = time.monotonic()
+        garbage_bytes = 0
         while True:
             sentences = watch.counts()["sentences"]
             data = self._uart.read()
             self._take(data)
             now_s = time.monotonic()
             if watch.counts()["sentences"] != sentences:
-                watch.problem, garbage_since_s, last_byte_s = "", None, now_s
+                watch.problem, garbage_bytes = "", 0
+                last_byte_s = last_sentence_s = now_s
                 if query and now_s >= query_due_s:  # only when heard, so as not to wake it
                     query_due_s = now_s + _STATUS_PERIOD_S
                     Receiver(self._uart).send(query)
             elif data:
                 last_byte_s = now_s
-                garbage_since_s = garbage_since_s or now_s
-                if now_s - garbage_since_s > _COMPLAIN_S:
+                garbage_bytes += len(data)
+                if garbage_bytes > _LEAST_GARBAGE_BYTES and now_s - last_sentence_s > _COMPLAIN_S:
                     watch.problem = GARBAGE
                     if not self._args.baud:
                         return
             elif now_s - last_byte_s > _COMPLAIN_S:
-                watch.problem, garbage_since_s = SILENT, None
+                watch.problem, garbage_bytes, last_sentence_s = SILENT, 0, now_s
             yield 0 if data else _POLL_S
 
     def _reopen(self) -> Steps:

@@ -11,6 +11,8 @@ from ._words import fix_line, message_line, printable, vendor_status
 
 _BACKLOG_BYTES = 16384  # several epochs of the most talkative receiver
 _TXT_TEXT_FIELD = 4
+_MEASURED_TOPICS = ("Baseline", "Base")  # these lapse; the others stand until they are changed
+_LAPSE_EPOCHS = 20
 
 
 class Watch:
@@ -28,6 +30,7 @@ class Watch:
         self.last_text = ""
         self.vendor: dict[str, str] = {}
         self.on_line: Callable[[str], object] | None = None  # gets each event in words
+        self._epochs_unheard: Counter[str] = Counter()
         self._options = parser_options
         self._unread = bytearray()
         self._backlog = bytearray()
@@ -78,12 +81,18 @@ class Watch:
         self._count_offsets.subtract(self.receiver.stats.as_dict())
 
     def _on_fix(self, fix: Any) -> None:
+        self._epochs_unheard.update(_MEASURED_TOPICS)
+        for topic in _MEASURED_TOPICS:
+            if self._epochs_unheard[topic] > _LAPSE_EPOCHS:
+                self.vendor.pop(topic, None)
         if self.on_line:
             self.on_line(fix_line(fix))
 
     def _on_message(self, message: Any) -> None:
         status = vendor_status(message)
         self.vendor.update(status)
+        for topic in status:
+            self._epochs_unheard[topic] = 0
         self._tell(message_line(message), keep=not status)
 
     def _on_sentence(self, line: bytearray, length: int) -> None:

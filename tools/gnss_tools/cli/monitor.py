@@ -92,15 +92,17 @@ def _check_flags(args: argparse.Namespace, is_log: bool) -> None:
 
 
 def _open_record(stack: contextlib.ExitStack, path: str, append: bool) -> Callable[[bytes], None]:
+    is_empty = os.path.isfile(path) and not os.path.getsize(path)  # as a failed attempt leaves it
     try:
-        file = stack.enter_context(open(path, "ab" if append else "xb"))
+        # Unbuffered, so that nothing that was heard is lost if the monitor is killed.
+        file = stack.enter_context(open(path, "ab" if append or is_empty else "xb", buffering=0))
     except FileExistsError:
         raise ToolError(f"{path} exists; choose another name, or add --append") from None
 
     def record(data: bytes) -> None:
         try:
-            file.write(data)
-            file.flush()  # nothing that was heard is lost if the monitor is killed
+            while data:
+                data = data[file.write(data) :]
         except OSError as error:
             raise ToolError(f"cannot write {path}: {error.strerror}") from error
 
