@@ -22,7 +22,7 @@ corrections = rtcm.Forwarder(receiver, uart=link)
 chunk = bytearray(128)
 while True:
     if count := min(link.any(), len(chunk), corrections.room()):
-        corrections.feed(chunk, link.readinto(chunk, count) or 0)
+        corrections.feed(chunk, link.readinto(chunk, count))
     corrections.poll()
     if receiver.poll():
         print(corrections.frames, "frames sent,", corrections.dropped_bytes, "bytes dropped")

@@ -63,8 +63,10 @@ class Forwarder:
         """How many bytes `feed` can take now."""
         return len(self._ring) - self._queued
 
-    def feed(self, buf: "bytes | bytearray | memoryview", n: int = -1) -> None:
+    def feed(self, buf: "bytes | bytearray | memoryview", n: "int | None" = -1) -> None:
         """Queue `n` bytes (default all), cut anywhere. Those beyond `room()` are dropped."""
+        if not n:  # None is what an idle stream's readinto() gives
+            return
         if n < 0 or n > len(buf):
             n = len(buf)
         taken = min(n, self.room())

@@ -62,7 +62,7 @@ while len(stamps) < 6:
         receiver.poll()
         time.sleep_ms(5)
     allocated += gc.mem_alloc() - before
-    stamps.append((clock.source(), clock.time_ns(event_us)))
+    stamps.append((clock.source(), clock.time_ns(event_us), event_us))
     event_us = None
 print(json.dumps([stamps, allocated, rtc.datetime(), time.time()]))
 """
@@ -75,10 +75,11 @@ print(json.dumps([stamps, allocated, rtc.datetime(), time.time()]))
     start_ns = int(START.timestamp()) * 10**9
     errors_us = [
         (stamp_ns - start_ns - round(event_s * 1e9)) / 1000
-        for (_, stamp_ns), event_s in zip(stamps, events_s, strict=True)
+        for (_, stamp_ns, _), event_s in zip(stamps, events_s, strict=True)
     ]
-    print("errors in microseconds:", errors_us)
-    assert [source for source, _ in stamps] == ["pps"] * 6
+    edge_us = (receiver.start_ns + events_s[0] * receiver.SECOND_NS) / 1000
+    print(f"errors: {errors_us} us; latency of an interrupt: {stamps[0][2] - edge_us:.0f} us")
+    assert [source for source, _, _ in stamps] == ["pps"] * 6
     assert max(map(abs, errors_us)) <= 20
     assert allocated == 0
     assert rtc[:3] + rtc[4:7] == [2025, 1, 1, 0, 0, 2]

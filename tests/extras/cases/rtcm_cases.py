@@ -5,7 +5,7 @@ from rig import Uart, gga, locked, raises, rmc, rtcm_frame, same, sentence
 from gnss import Receiver
 from gnss.rtcm import Forwarder
 
-# Message 1005, the worked example of the RTCM 3 standard.
+# A widely quoted message 1005. Its CRC was not made by any code here.
 STATION = b"\xd3\x00\x13>\xd7\xd3\x02\x02\x98\x0e\xde\xef4\xb4\xbdb\xac\tA\x98o36\x0b\x98"
 
 
@@ -30,7 +30,7 @@ def forward(corrections, data, chunk=500):
         locked(corrections.poll)
 
 
-def case_the_standards_example():
+def case_a_known_frame():
     same(rtcm_frame(STATION[3:-3]), STATION)
     corrections, _, uart = forwarder()
     forward(corrections, STATION)
@@ -74,6 +74,7 @@ def case_overflow_is_counted_and_the_stream_recovers():
 def case_feed_takes_a_count():
     corrections, _, uart = forwarder()
     corrections.feed(STATION + b"stale", len(STATION))
+    corrections.feed(STATION, None)
     corrections.feed(STATION, 9999)
     forward(corrections, b"")
     same((uart.written(), corrections.dropped_bytes), (STATION * 2, 0))
