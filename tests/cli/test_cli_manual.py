@@ -22,7 +22,7 @@ def test_examples_run(tmp_path, monkeypatch):
         family = re.search(r"--family (\w+)", command)
         with PtyServer(create(family[1] if family else "geos", baudrate=9600)) as server:
             words = shlex.split(command.replace("/dev/ttyUSB0", server.path))
-            result = gnss(*words, *(["--seconds", 2] if words[0] == "monitor" else []))
+            result = gnss(*words, *(["--seconds", 3] if words[0] == "monitor" else []))
         assert result.code == 0, (example, result)
         if output:
             (tmp_path / output).write_text(result.out)

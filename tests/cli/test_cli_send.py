@@ -85,6 +85,20 @@ def test_setting_that_does_not_take():
     assert_one_line_error(send(simulator, "geos", "rate", 5, "--timeout", 0.4), 1, "rate")
 
 
+def test_refusal_is_not_blamed_on_the_wiring():
+    result = send(create("mtk"), "mtk", "rate", 10)  # too much for 9600 baud
+    assert_one_line_error(result, 1, "failed")
+    assert "pin" not in result.err
+
+
+def test_reply_of_several_messages():
+    simulator = create("nv08c_rtk")
+    simulator.obey("PNVGIDL,ADD,3,0.072")
+    simulator.obey("PNVGIDL,ADD,7,0.001")
+    lines = send(simulator, "nv08c_rtk", "stations", "--json").out.splitlines()
+    assert [json.loads(line)["station"] for line in lines] == [3, 7]
+
+
 def test_no_reply_says_what_was_heard():
     wrong_family = send(create("geos", rate_hz=10), "mtk", "version", "--timeout", 0.3)
     assert_one_line_error(wrong_family, 1, "--family")

@@ -1,6 +1,8 @@
 """The monitor's two faces: a live screen on a terminal, and plain lines anywhere else."""
 
+import codecs
 import contextlib
+import io
 import os
 import signal
 import sys
@@ -16,6 +18,7 @@ from ._watch import Watch
 Update = Callable[[], bool]  # shows what is new; False once the user has asked to stop
 
 _REDRAW_S = 0.2
+_ASCII = dict(zip("▁▂▃▄▅▆▇█░─·…°", "___=====:-.~ ", strict=True))
 
 
 def is_terminal() -> bool:
@@ -43,8 +46,9 @@ def plain_lines(watch: Watch) -> Iterator[Update]:
 @contextlib.contextmanager
 def live_screen(watch: Watch) -> Iterator[Update]:
     """The last view is left on the terminal."""
-    if hasattr(sys.stdout, "reconfigure"):
-        sys.stdout.reconfigure(errors="replace")  # a terminal that lacks the block characters
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        codecs.register_error("gnss-ascii", _as_ascii)
+        sys.stdout.reconfigure(errors="gnss-ascii")
     console = Console()
     live = Live(console=console, screen=True, auto_refresh=False)
     drawn_s, drawn_state = 0.0, ""
@@ -67,6 +71,12 @@ def live_screen(watch: Watch) -> Iterator[Update]:
         signal.signal(signal.SIGTERM, former_handler)
         if watch.counts()["sentences"]:
             console.print(render(watch, console.width, console.height - 1))
+
+
+def _as_ascii(error: UnicodeError) -> tuple[str, int]:
+    """Stand-ins for the characters that a terminal's encoding lacks."""
+    assert isinstance(error, UnicodeEncodeError)
+    return "".join(_ASCII.get(c, "?") for c in error.object[error.start : error.end]), error.end
 
 
 @contextlib.contextmanager

@@ -67,16 +67,25 @@ def run(args: argparse.Namespace) -> int:
         try:
             reply = receiver.command(args.command, *values, **fields)
         except (CommandError, ValueError) as error:
-            raise ToolError(f"{error}{_advice(receiver)}") from error
+            raise ToolError(f"{error}{_advice(receiver, str(error))}") from error
         uart.flush()  # nothing has waited for an unconfirmed command to leave
 
-    for message in reply if isinstance(reply, list) else [] if reply is None else [reply]:
-        print(json.dumps(message.as_dict()) if args.json else _as_lines(message.as_dict()))
-    if not reply:
-        confirmed = any(c.confirmed for c in describe(args.family) if c.name == args.command)
-        outcome = "done" if confirmed else "sent; the receiver does not confirm this command"
-        print(f"{args.command}: {outcome}", file=sys.stderr if args.json else sys.stdout)
+    _print_reply(reply, args)
     return 0
+
+
+def _print_reply(reply: Any, args: argparse.Namespace) -> None:
+    if reply:
+        messages = [m.as_dict() for m in (reply if isinstance(reply, list) else [reply])]
+        print("\n".join(map(json.dumps, messages)) if args.json else _as_lines(messages))
+        return
+    if reply is not None:
+        outcome = "the receiver listed none"
+    elif any(row.confirmed for row in describe(args.family) if row.name == args.command):
+        outcome = "done"
+    else:
+        outcome = "sent; the receiver does not confirm this command"
+    print(f"{args.command}: {outcome}", file=sys.stderr if args.json else sys.stdout)
 
 
 def _find_baudrate(receiver: Receiver) -> None:
@@ -89,7 +98,9 @@ def _find_baudrate(receiver: Receiver) -> None:
     raise ToolError("the port is silent; check the wiring, or give --baud if the receiver sleeps")
 
 
-def _advice(receiver: Receiver) -> str:
+def _advice(receiver: Receiver, problem: str) -> str:
+    if "no reply" not in problem:
+        return ""
     if not receiver.stats.bytes:
         return "; nothing was heard: check the wiring and the power"
     if not receiver.stats.sentences:
@@ -97,6 +108,8 @@ def _advice(receiver: Receiver) -> str:
     return "; the receiver is heard: check --family and the wire to its RX pin"
 
 
-def _as_lines(fields: dict[str, Any]) -> str:
-    width = max(map(len, fields))
-    return "\n".join(f"{name:{width}}  {printable(value)}" for name, value in fields.items())
+def _as_lines(messages: list[dict[str, Any]]) -> str:
+    """A line for each field that is not blank."""
+    pairs = [pair for fields in messages for pair in fields.items() if pair[1] is not None]
+    width = max(len(name) for name, _ in pairs)
+    return "\n".join(f"{name:{width}}  {printable(value)}" for name, value in pairs)
