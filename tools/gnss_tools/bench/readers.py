@@ -28,7 +28,8 @@ class Gnss:
             parser.feed(chunk)
 
     def accepted(self) -> int:
-        return self.parser.stats.sentences
+        stats = self.parser.stats
+        return stats.sentences - stats.other - stats.bad_field - stats.out_of_range
 
 
 class _Peer:
