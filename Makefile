@@ -27,7 +27,7 @@ lint: .venv/has-lint
 types: .venv/has-lint $(STUBS)
 	.ci/check-types $(BIN)/mypy $(STUBS)
 
-compile: .venv/has-gnss
+compile: .venv/has-lint
 	.ci/compile-board-files $(BIN)/mpy-cross
 
 mip: .venv/has-gnss
