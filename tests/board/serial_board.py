@@ -10,6 +10,7 @@ import threading
 import tty
 
 _RAW_PROMPT = b"raw REPL; CTRL-B to exit\r\n>"
+_BANNER = b"MicroPython\r\n>>> "
 _INTERPRETER = r"""
 import sys
 scope = {}
@@ -60,7 +61,7 @@ class SerialBoard:
                     self._write(_RAW_PROMPT if raw else b">>> ")
                 elif key == b"\x04":
                     self._stop_interpreter()
-                    self._write(b"soft reboot\r\n" + (_RAW_PROMPT if raw else b">>> "))
+                    self._write(b"soft reboot\r\n" + (_RAW_PROMPT if raw else _BANNER))
                 elif key == b"\x05":
                     self._paste_and_run()
         except _Unplugged:

@@ -69,17 +69,18 @@ def _with_library(firmware, *names):
 
 def test_flash_installs_a_driver_that_prints_fixes_after_a_reset(pico_uf2):
     board = pico.start(pico_uf2, {})
-    flags = "--family mtk --baud 9600 --uart 1 --tx 4 --rx 5 --extras aio clock"
+    flags = "--family mtk --baud 9600 --uart 1 --tx 4 --rx 5 --extras geo"
     code, output = _flash(board, *flags.split(), kill_after_bytes=10_000)
     assert code != 0 and "Installing" in output and "Copied" not in output, output
     code, output = _flash(board, *flags.split())
     assert code == 0 and "for armv6m" in output and "with viper" in output, output
+    assert "The board says: No bytes" in output
     _fixes_after_reset(board, sim.create("mtk", track=PARKED), uart_id=1)
     script = "import gnss; print(gnss.VIPER, gnss.__file__)"  # this also interrupts main.py
     assert board.run(script) == "True /lib/gnss/__init__.mpy\n"
 
     code, output = _flash(board, "--tx", "3")
-    assert code == 1 and "main.py stopped with ValueError: bad TX pin" in output, output
+    assert code == 1 and "stopped with ValueError: bad TX pin" in output, output
     code, output = _flash(board, "--tx", "4")
     assert code == 0 and "Copied 0 of" in output, output
     _fixes_after_reset(board, sim.create("mtk", track=PARKED), uart_id=1)

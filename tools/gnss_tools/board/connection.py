@@ -19,10 +19,11 @@ from ..errors import ToolError
 _BOARD_VENDORS = (0x2E8A, 0xF055, 0x303A)  # Raspberry Pi, MicroPython, Espressif
 _PROMPT_TIMEOUT_S = 10
 _REPLY_TIMEOUT_S = 60  # compiling the library from source is the longest silence
-_WATCH_S = 1.5
+_FIRST_LINE_TIMEOUT_S = 20
 _PROMPT = b">>> "
 _RAW_BANNER = b"raw REPL; CTRL-B to exit\r\n"
 _CHUNK_BYTES = 512
+_NO_SPACE = re.compile(r"OSError: (\[Errno )?28\b")
 _LINK_ERRORS = (TransportError, OSError, struct.error)
 
 
@@ -76,7 +77,8 @@ class Board:
                 f"lost the board on {self.port}: plug it in and run the command again"
             ) from None
         if error:
-            raise BoardError(error.decode(errors="replace").strip().splitlines()[-1])
+            cause = error.decode(errors="replace").strip().splitlines()[-1]
+            raise BoardError("the board's flash is full" if _NO_SPACE.match(cause) else cause)
         return output.decode(errors="replace").replace("\r\n", "\n")
 
     def write(
@@ -86,24 +88,33 @@ class Board:
         for start in range(0, len(content), _CHUNK_BYTES):
             chunk = content[start : start + _CHUNK_BYTES]
             # FAT reports a full disk by a short count.
-            self.run(f"if f.write({chunk!r})!={len(chunk)}:raise OSError({errno.ENOSPC})")
+            self.run(f"if f.write({chunk!r})!={len(chunk)}:raise OSError(28)")
             advance(len(chunk))
         self.run("f.close()")
 
-    def start_application(self) -> str | None:
-        """Reset softly, which runs boot.py and main.py. Return their error if they fail at once."""
-        link = self._transport
+    def start_application(self) -> None:
+        """Leave the raw REPL and reset softly, which runs boot.py and main.py."""
+        with contextlib.suppress(*_LINK_ERRORS):  # an application may well take over USB
+            self._transport.exit_raw_repl()
+            self._transport.read_until(1, _PROMPT)
+            self._transport.serial.write(b"\x04")
+            self._transport.read_until(1, b"soft reboot\r\n")
+
+    def first_line(self) -> str:
+        """What the application prints first. Raises BoardError if that is a traceback."""
+        line = self._read_line()
+        if line.startswith("Traceback"):
+            while (line := self._read_line()).startswith(" "):
+                pass
+            raise BoardError(line)
+        return line
+
+    def _read_line(self) -> str:
         try:
-            link.exit_raw_repl()
-            link.read_until(1, _PROMPT)
-            link.serial.write(b"\x04")
-            link.read_until(1, b"soft reboot")
-            link.serial.timeout = _WATCH_S
-            printed = link.read_until(1, _PROMPT, timeout_overall=_WATCH_S)
+            line = self._transport.read_until(1, b"\n", None, timeout_overall=_FIRST_LINE_TIMEOUT_S)
         except _LINK_ERRORS:
-            return None  # an application may well take over USB or reset the board
-        failure = re.search(r"Traceback.*\n(?: .*\n)+(.+)", printed.decode(errors="replace"))
-        return failure[1].strip() if failure else None
+            return ""
+        return "".join(c for c in line.decode(errors="replace") if c.isprintable())
 
 
 @contextlib.contextmanager

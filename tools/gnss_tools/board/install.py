@@ -3,6 +3,7 @@
 A file is written under a temporary name and then renamed, so that none is ever half there.
 """
 
+import contextlib
 import hashlib
 import posixpath
 from collections.abc import Callable, Iterable, Mapping
@@ -109,9 +110,10 @@ def replace_file(
         board.write(temporary, content, advance)
         board.run(f"os.rename({temporary!r}, {path!r})")
     except BoardError as error:
-        full = "ENOSPC" in str(error) or str(error).endswith(" 28")
-        reason = "the board's flash is full" if full else str(error)
-        raise ToolError(f"cannot write {path}: {reason}") from None
+        for tidy in ("f.close()", f"os.remove({temporary!r})"):
+            with contextlib.suppress(BoardError):
+                board.run(tidy)
+        raise ToolError(f"cannot write {path}: {error}") from None
 
 
 def _remove(board: Board, survey: Survey, paths: list[str]) -> None:

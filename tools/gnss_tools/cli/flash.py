@@ -75,13 +75,21 @@ def run(args: argparse.Namespace) -> int:
         own = [] if args.no_app else install.copy_application(board, found, args.replace_app)
         if own:
             print(f"Kept your own {' and '.join(own)}; --replace-app overwrites")
-        failure = board.start_application()
-
-    if not args.no_app and "main.py" not in own:
-        if failure:
-            raise ToolError(f"main.py stopped with {failure}; check --uart, --tx, --rx and --baud")
-        print(f"main.py is running; to watch it: mpremote connect {board.port} repl")
+        board.start_application()
+        if not args.no_app and "main.py" not in own:
+            _show_first_line(board)
     return 0
+
+
+def _show_first_line(board: connection.Board) -> None:
+    """Within seconds main.py prints a fix, or says what is wrong with the wiring."""
+    try:
+        line = board.first_line()
+    except connection.BoardError as error:
+        raise ToolError(f"the application stopped with {error}") from None
+    if line:
+        print(f"The board says: {line}")
+    print(f"To watch it: mpremote connect {board.port} repl")
 
 
 def _changes(args: argparse.Namespace) -> dict[str, object]:
