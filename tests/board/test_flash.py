@@ -123,7 +123,7 @@ def test_no_app_installs_the_library_alone(flashed):
 
 
 def test_no_source_is_left_to_shadow_the_compiled_files(first_flash, flashed):
-    ignored = shutil.ignore_patterns("__pycache__", "_cpython.py")
+    ignored = shutil.ignore_patterns("__pycache__", "_cpython.py", "*.pyi")
     shutil.copytree(LIB / "gnss", flashed.package, ignore=ignored, dirs_exist_ok=True)
     assert flashed.flash(*FIRST_FLASH) == 0
     assert flashed.files() == first_flash.files()
