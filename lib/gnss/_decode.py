@@ -5,7 +5,6 @@ from ._table import (
     choices,
     cut,
     decimal,
-    groups,
     is_choice,
     name_and_kind,
     rows,
@@ -39,54 +38,57 @@ def split(line: bytearray, length: int) -> "list[str]":
 
 def _decode(family: "Family", wire: "list[str]") -> "Message | None":
     for row in rows(family.messages, wire[0]):
-        fields = row.split()
-        prefix, name = cut(fields.pop(0), "=")
+        prefix, name = cut(row[: row.find(" ")], "=")
         start = prefix.count(",") + 1
-        if ",".join(wire[:start]) != prefix:
-            continue
-        values: dict = {}
-        keyed = groups(fields)
-        if keyed:
-            for field in fields:
-                if ":" in field:
-                    values[name_and_kind(field)[0]] = None
-            by_key = {group[0]: group[1:] for group in keyed}
-            for at in range(start, len(wire)):
-                if wire[at] in by_key:
-                    _read(family, by_key[wire[at]] + ["..."], wire, at + 1, values)
-        else:
-            _read(family, fields, wire, start, values)
-        return Message(name or wire[0], values, wire[start:])
+        if ",".join(wire[:start]) == prefix:
+            fields = row.split()
+            del fields[0]
+            read = _read_keyed if fields[0].isupper() else _read
+            return Message(name or wire[0], row, read(family, fields, wire, start), wire[start:])
     return None
 
 
-def _read(family: "Family", fields: "list[str]", wire: "list[str]", at: int, values: dict) -> None:
+def _read_keyed(family: "Family", fields: "list[str]", wire: "list[str]", start: int) -> list:
+    values = [None] * len(fields)
+    end = len(fields)
+    for at in range(end - 1, -1, -1):
+        key = fields[at]
+        if key.isupper():
+            if key in wire and key not in fields[end:]:  # of two forms, replies have the last
+                group = fields[at + 1 : end] + ["..."]
+                values[at + 1 : end] = _read(family, group, wire, wire.index(key, start) + 1)[:-1]
+            end = at
+    return values
+
+
+def _read(family: "Family", fields: list, wire: "list[str]", at: int) -> list:
+    """Replace each of `fields` by its value, from `wire[at:]`."""
     spare = len(wire) - at
     for field in fields:
         if field[0] not in "^." and field[-1] != "?":
             spare -= _width(name_and_kind(field)[1])
     if spare < 0:
         raise ValueError
-    for field in fields:
+    for place, field in enumerate(fields):
+        kind = name_and_kind(field)[1]
+        text = ""
         if field == "...":
-            return
-        name, kind = name_and_kind(field)
-        if field[0] == "^":
+            spare = 0
+        elif field[0] == "^":
             text = wire[at - 1]
-        elif field[-1] == "?" and not spare:
-            text = ""
-        else:
+        elif field[-1] != "?" or spare:
             spare -= field[-1] == "?"
-            text = ",".join(wire[at : at + _width(kind)])
-            at += _width(kind)
-        if kind:
-            kind, convert = family.names.get(kind, kind), None
-            if isinstance(kind, tuple):
-                kind, convert = kind
-            value = value_of(kind, text)
-            values[name] = convert(value, wire) if convert and text else value
+            width = _width(kind)
+            text = ",".join(wire[at : at + width])
+            at += width
+        kind, convert = family.names.get(kind, kind), None
+        if isinstance(kind, tuple):
+            kind, convert = kind
+        value = value_of(kind, text) if kind else None
+        fields[place] = convert(value, wire) if convert and text else value
     if spare:
         raise ValueError
+    return fields
 
 
 def _width(kind: str) -> int:
@@ -105,7 +107,7 @@ def value_of(kind: str, text: str) -> "Any":
         span, kind = cut(kind[3:], ":")
         high, low = cut(span, "-")
         number = (int(text, 16) & (2 << int(high)) - 1) >> int(low or high)
-        return value_of(kind or "bool", "%X" % number)
+        return value_of(kind, "%X" % number) if kind else bool(number)
     if is_choice(kind):
         for value, code in choices(kind):
             if code.rstrip("!").lstrip("0") == text.lstrip("0"):

@@ -3,6 +3,7 @@
 docs/commands/tables.md gives the notation of the tables.
 """
 
+import gc
 import sys
 
 if False:  # types only
@@ -41,9 +42,10 @@ class Family:
             parser._listen(listener)
 
     def command(self, receiver: "Any", name: str, args: tuple, fields: dict) -> "Any":
+        steps = self.exchange(receiver, name, args, fields)
         from ._link import finish
 
-        return finish(receiver, self.exchange(receiver, name, args, fields))
+        return finish(receiver, steps)
 
     def exchange(
         self, receiver: "Any", name: str, args: tuple, fields: dict
@@ -52,20 +54,25 @@ class Family:
 
         The generator never blocks. Its driver polls the receiver between steps, and closes it.
         """
+        unload("")
+        try:
+            from ._request import plan
+
+            checked = plan(self, name, args, fields)
+            del plan  # so that checking and sending are never in RAM together
+        finally:
+            unload("_request _encode")
         from ._exchange import Exchange
-        from ._request import Request
 
         self.attach(receiver)  # the family may have been set after the receiver was made
-        return Exchange(receiver, Request(self, name, args, fields)).run()
+        return Exchange(receiver, self, checked).run()
 
 
-def unload(receiver: "Any") -> None:
-    """Give back the RAM of the command machinery, where it is quick to load again."""
-    names = "_exchange _request _encode _speed _uart _link"
-    if not receiver.on_message:
-        names += " _decode _table"
-    for name in names.split():
-        path = "gnss." + name
-        if getattr(sys.modules.get(path), "__file__", "").endswith(".mpy"):
-            del sys.modules[path]
-            delattr(sys.modules["gnss"], name)
+def unload(names: str) -> None:
+    """Give back the RAM of modules, where they are quick to load again."""
+    package = sys.modules["gnss"]
+    if getattr(package, "__file__", "").endswith(".mpy"):
+        for name in names.split():
+            if sys.modules.pop("gnss." + name, None):
+                delattr(package, name)
+        gc.collect()  # or the next module is scattered among the garbage, and may not fit

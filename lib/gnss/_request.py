@@ -1,45 +1,70 @@
-"""A command's row with the user's arguments: checked, and turned into sentences."""
+"""A command's row with the user's arguments: checked, and turned into sentences to send."""
 
 from ._decode import value_of
 from ._encode import encode
-from ._table import cut, groups, name_and_kind, rows, scaled
+from ._table import cut, is_choice, name_and_kind, rows
 
 if False:  # types only
-    from typing import Any
-
     from ._family import Family
-    from ._message import Message
 
 
-class Request:
-    """Raises ValueError for all that can be known to be wrong before a byte is sent."""
+def plan(family: "Family", name: "str | bytes", args: tuple, fields: dict) -> dict:
+    """What an exchange needs, as plain data, so that this module can be unloaded before it.
 
-    def __init__(self, family: "Family", name: "str | bytes", args: tuple, fields: dict) -> None:
+    Raises ValueError for all that can be known to be wrong before a byte is sent.
+    """
+    name = name.decode() if isinstance(name, bytes) else str(name)
+    fields = dict(fields)
+    force = fields.pop("force", False)
+    request = _Request(family, name)
+    request.bind(list(args), fields)
+    steps = request.steps()
+    if request.dangerous and force is not True:
+        raise ValueError("%s can cut the link or erase settings: needs force=True" % name)
+    found = {
+        "name": name,
+        "steps": steps,  # of (verb, sentence, words that describe the reply)
+        "values": request.values,
+        "slack": request.slack,
+        "asked": request.asked,
+        "dangerous": request.dangerous,
+    }
+    if steps[-1][0] in ("move", "list"):
+        found["probe"] = plan(family, "version", (), {})
+    return found
+
+
+class _Request:
+    def __init__(self, family: "Family", name: str) -> None:
         self.family = family
-        self.name = name = name.decode() if isinstance(name, bytes) else str(name)
+        self.name = name
+        self.row = find_row(family, name)
         self.values: dict = {}  # in the user's words, as a reply would give them
+        self.slack: dict = {}  # for each decimal, by how much a reply may differ
         self.asked: list = []  # names of settings to read, in a keyed row
         self.more = ""  # further repeats of the positional arguments, encoded
-        self.settings: list = []  # the wire fields of a reply that was read first
-        self.row = find_row(family, name)
-        self.steps = [step.strip() for step in self.row.split(";")[1:]]
-        self.dangerous = "force" in self.steps
-        fields = dict(fields)
-        force = fields.pop("force", False)
-        self._bind(list(args), fields)
-        for step in self.steps:
-            verb, rest = cut(step, " ")
-            if verb == "derive":
-                self.values.update(family.names[rest](self.values))
-            elif len(self.sentence(cut(rest, " > ")[0])) > family.max_length:
-                raise ValueError("%s would be too long a sentence; send it in parts" % name)
-        if self.dangerous and force is not True:
-            raise ValueError("%s can cut the link or erase settings: needs force=True" % name)
+        self.dangerous = False
 
-    def kind(self, name: str) -> str:
+    def steps(self) -> list:
+        found = []
+        for step in steps_of(self.family, self.row):
+            verb, rest = cut(step, " ")
+            template, reply = cut(rest, " > ")
+            if verb == "force":
+                self.dangerous = True
+            elif verb == "derive":
+                self.values.update(self.family.names[rest](self.values))
+            elif verb != "read" or self._needs_reading(reply):
+                body = self._sentence(template)
+                if len(body) > self.family.max_length:
+                    raise ValueError("%s makes too long a sentence; send it in parts" % self.name)
+                found.append((verb, body, reply.format(**self.values).split()))
+        return found
+
+    def _kind(self, name: str) -> str:
         return kind_of(self.family, self.row, name)
 
-    def _bind(self, args: list, given: dict) -> None:
+    def bind(self, args: list, given: dict) -> None:
         fields = parameters(self.family, self.row)
         names = [name_and_kind(field)[0] for field in fields]
         count = names.index("...") if "..." in names else len(names)
@@ -65,10 +90,12 @@ class Request:
                 value = cut(field, "?")[1]
                 if not value:
                     continue
-            kind = self.kind(name)
+            kind = self._kind(name)
             code = encode(name, kind, value)
             self.dangerous |= code[-1] == "!"
             self.values[name] = value_of(kind, code.rstrip("!"))
+            if isinstance(self.values[name], str) and not is_choice(kind):
+                self.slack[name] = cut(kind, "~")[1] or "0"
         if " @" in cut(self.row, ";")[0] and not (self.values or self.asked):
             raise ValueError("%s needs one or more of %s" % (self.name, ", ".join(names)))
 
@@ -77,14 +104,14 @@ class Request:
             raise ValueError("%s takes up to 20 times %s" % (self.name, ", ".join(names)))
         for at, value in enumerate(extra):
             name = names[at % len(names)]
-            self.more += "," + encode(name, self.kind(name), value)
+            self.more += "," + encode(name, self._kind(name), value)
 
-    def code(self, name: str) -> str:
+    def _code(self, name: str) -> str:
         if name not in self.values:
             return ""
-        return encode(name, self.kind(name), self.values[name]).rstrip("!")
+        return encode(name, self._kind(name), self.values[name]).rstrip("!")
 
-    def sentence(self, template: str) -> str:
+    def _sentence(self, template: str) -> str:
         """Fill `{name}`, leave out each `[part]` with nothing given, and spell out `,@ROW`."""
         while "[" in template:
             start = template.rfind("[")
@@ -97,21 +124,18 @@ class Request:
         body = parts[0]
         for part in parts[1:]:
             name, tail = cut(part, "}")
-            body += self.code(name) + tail
+            body += self._code(name) + tail
         if message:
-            layout = _layout(self.family, message)
-            keyed = groups(layout)
-            body = ",".join([body] + (self._keyed(keyed) if keyed else self._in_order(layout)))
+            keyed = _groups(_layout(self.family, message))
+            body = ",".join([body] + (self._keyed(keyed) if keyed else self._in_order(message)))
         return body + self.more
 
-    def _in_order(self, layout: "list[str]") -> "list[str]":
-        wire = list(self.settings)
-        for at, field in enumerate(layout):
-            codes = self.code(name_and_kind(field)[0])
-            if codes or field[-1] not in "?.":
-                wire += [""] * (at + 1 - len(wire))
-            if codes:
-                wire[at : at + 1 + codes.count(",")] = codes.split(",")
+    def _in_order(self, message: str) -> "list[str]":
+        wire: list = []
+        for at, field in enumerate(_layout(self.family, message)):
+            code = self._code(name_and_kind(field)[0])
+            if code or field[-1] not in "?.":
+                wire += [""] * (at - len(wire)) + [code]
         return wire
 
     def _keyed(self, keyed: "list[list[str]]") -> "list[str]":
@@ -122,7 +146,7 @@ class Request:
             if group[0] in wire:
                 continue
             if not [name for name in names if name not in self.values]:
-                wire += [group[0]] + [self.code(name) for name in names]
+                wire += [group[0]] + [self._code(name) for name in names]
                 unsent -= set(names)
         if unsent:
             raise ValueError("%s: incomplete, or in two forms" % ", ".join(unsent))
@@ -132,30 +156,9 @@ class Request:
                     wire.append(group[0])
         return wire
 
-    def needs_reading(self, message: str) -> bool:
+    def _needs_reading(self, message: str) -> bool:
         names = [name_and_kind(field)[0] for field in _layout(self.family, message) if ":" in field]
         return bool([name for name in names if name not in self.values])
-
-    def agrees(self, reply: "Message", conditions: "list[str]") -> bool:
-        """Whether a reply shows what was set, and meets each `field=text` or named function."""
-        fields = reply._fields
-        for name, value in self.values.items():
-            if name in fields and not self._close(name, value, fields[name]):
-                return False
-        for condition in conditions:
-            name, text = cut(condition, "=")
-            if text:
-                if str(fields.get(name)) != text.format(**self.values):
-                    return False
-            elif not self.family.names[name](self.values, reply):
-                return False
-        return not [name for name in self.asked if fields[name] is None]
-
-    def _close(self, name: str, value: "Any", shown: "Any") -> bool:
-        kind, slack = cut(self.kind(name), "~")
-        if shown is None or not (slack or (isinstance(value, str) and ".." in kind)):
-            return value == shown
-        return abs(scaled(value, 10) - scaled(shown, 10)) <= scaled(slack or "0", 10)
 
 
 def find_row(family: "Family", name: str) -> str:
@@ -165,6 +168,12 @@ def find_row(family: "Family", name: str) -> str:
         if names[-1] == name:
             return row
     raise ValueError("no command %r; this family has %s" % (name, ", ".join(names) or "none"))
+
+
+def steps_of(family: "Family", row: str) -> "list[str]":
+    steps = [step.strip() for step in row.split(";")[1:]]
+    verb, other = cut(steps[0], " ")
+    return steps_of(family, find_row(family, other)) if verb == "as" else steps
 
 
 def parameters(family: "Family", row: str) -> "list[str]":
@@ -196,3 +205,15 @@ def kind_of(family: "Family", row: str, name: str) -> str:
 
 def _layout(family: "Family", message: str) -> "list[str]":
     return next(rows(family.messages, message + " ")).split()[1:]
+
+
+def _groups(fields: "list[str]") -> "list[list[str]]":
+    """The runs of `KEY field ...` in a keyed row; none in a row of fixed order."""
+    found: list = []
+    if fields and fields[0].isupper():
+        for field in fields:
+            if ":" in field:
+                found[-1].append(field)
+            else:
+                found.append([field])
+    return found

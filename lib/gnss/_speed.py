@@ -13,10 +13,10 @@ if False:  # types only
 _USUAL_BAUDRATES = (115200, 9600, 4800, 38400, 57600, 19200, 230400, 460800, 921600)
 
 
-def move(exchange: "Exchange", template: str, expected: str) -> "Steps":
-    receiver, values = exchange.receiver, exchange.request.values
-    if exchange.request.dangerous:  # the port may stop speaking NMEA: nothing to follow
-        return (yield from exchange.ask(template, expected))
+def move(exchange: "Exchange", body: str, expected: "list[str]") -> "Steps":
+    receiver, values = exchange.receiver, exchange.plan["values"]
+    if exchange.plan["dangerous"]:  # the port may stop speaking NMEA: nothing to follow
+        return (yield from exchange.ask(body, expected))
     uart = receiver.uart
     baudrate = receiver.baudrate or getattr(uart, "baudrate", None) or shown(uart, "baudrate")
     stop_bits = getattr(receiver, "_stop_bits", None)
@@ -31,7 +31,7 @@ def move(exchange: "Exchange", template: str, expected: str) -> "Steps":
     receiver._sending = True
     try:
         try:
-            reply = yield from exchange.ask(template, expected)
+            reply = yield from exchange.ask(body, expected)
             yield from _settling(receiver)
         finally:
             if is_ours and not exchange.refused:

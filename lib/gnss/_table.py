@@ -6,7 +6,7 @@ if False:  # types only
 
 def cut(text: str, separator: str) -> "list[str]":
     """What comes before the first separator, and what comes after it."""
-    return (text.split(separator, 1) + [""])[:2]
+    return text.split(separator, 1) if separator in text else [text, ""]
 
 
 def rows(table: str, start: str = "") -> "Iterator[str]":
@@ -19,19 +19,7 @@ def rows(table: str, start: str = "") -> "Iterator[str]":
 
 def name_and_kind(field: str) -> "list[str]":
     """Of a field written `^name:kind?default`."""
-    return cut(cut(field.lstrip("^"), "?")[0], ":")
-
-
-def groups(fields: "list[str]") -> "list[list[str]]":
-    """The runs of `KEY field ...` in a keyed row; none in a row of fixed order."""
-    found = []
-    if fields and fields[0].isupper():
-        for field in fields:
-            if ":" in field:
-                found[-1].append(field)
-            else:
-                found.append([field])
-    return found
+    return cut(field.lstrip("^").split("?")[0], ":")
 
 
 def choices(kind: str) -> "Iterator[tuple[Any, str]]":
@@ -52,7 +40,8 @@ def is_choice(kind: str) -> bool:
 
 def sign_letters(kind: str) -> str:
     """The letters for plus and minus, of a kind that has its sign in a field of its own."""
-    return "AV" if kind == "offset" else {"lat": "NS", "lon": "EW"}.get(kind[:3], "")
+    start = kind[:3]
+    return "NS" if start == "lat" else "EW" if start == "lon" else "AV" if kind == "offset" else ""
 
 
 def scaled(text: str, places: int) -> int:

@@ -21,7 +21,7 @@ rate rate_hz:0.1=10000|0.2=5000|0.5=2000|1=1000|2=500|4=250|5=200|10=100;\
 baud baud:4800|9600|14400|19200|38400|57600|115200; move PMTK251,{baud}
 enable sentence:GLL|RMC|VTG|GGA|GSA|GSV|GRS|GST|ZDA every:1..5?1; derive period;\
  read PMTK414 > PMTK514; send PMTK314,@PMTK514 > PMTK001 command=314
-disable sentence; derive period; read PMTK414 > PMTK514; send PMTK314,@PMTK514 > PMTK001 command=314
+disable sentence; as enable
 restart start:hot=101|warm=102|cold=103; once PMTK{start}
 sleep; once PMTK161,0 > PMTK001? command=161
 wake; wake 100; send PMTK605 > PMTK705

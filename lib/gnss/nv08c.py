@@ -1,10 +1,16 @@
 """NVS NV08C. See docs/commands/nv08c.md."""
 
 from ._family import Family
+from ._port import const
 from ._sentences import ERROR_MM, ONLY_IF_VALID, row
 
 if False:  # types only
     from typing import Any
+
+_COMMA = const(44)
+_ZERO = const(48)
+_EAST = const(65)  # A: local time is ahead of UTC
+_WEST = const(86)  # V
 
 _MESSAGES = """
 ALVER maker:text device:text firmware:text
@@ -31,12 +37,13 @@ _COMMANDS = """
 version; send POVER > ALVER
 query sentence:DTM|GBS|GGA|GLL|GNS|GSA|GSV|RMC|VTG|ZDA|ALVER|PAMOD|POTST=TST|PONAV|POPPS|PORZA\
 |PORZD|PORZE|PORZX|POSST|POUTC; send GPGPQ,{sentence} > {sentence}
-rate rate_hz; read GPGPQ,PONAV > PONAV; send PONAV,@PONAV > PONAV
-elevation_mask mask_deg; read GPGPQ,PONAV > PONAV; send PONAV,@PONAV > PONAV
+rate rate_hz; as navigation
+elevation_mask mask_deg; as navigation
 navigation @PONAV; read GPGPQ,PONAV > PONAV; send PONAV,@PONAV > PONAV
 systems systems; read GPGPQ,PORZX > PORZX; send PKON1,@PORZX; send GPGPQ,PORZX > PORZX
-datum datum; read GPGPQ,PORZX > PORZX; send PKON1,@PORZX; send GPGPQ,PORZX > PORZX
-local_offset offset_min; read GPGPQ,PORZX > PORZX; send PKON1,@PORZX; send GPGPQ,PORZX > PORZX
+datum datum; as systems
+local_offset offset_min; read GPGPQ,PORZX > PORZX; gap; send PKON1,@PORZX;\
+ send GPGPQ,PORZX > PORZX
 enable sentence:DTM|GBS|GGA|GLL|GNS|GSA|GSV|RMC|VTG|ZDA|PAMOD|POTST=TST|PORZD|PORZE|PORZX\
 |POUTC=UTC every:1..?1 ...; once PORZB,{sentence},{every}
 clear_output; send PORZB
@@ -61,38 +68,31 @@ wake; wake 550; send POVER > ALVER
 
 def _watch(parser: "Any", line: bytearray, length: int) -> None:
     """Tell the core of a local offset or of checksums going off, without allocating."""
-    if _begins(line, b"$PORZX,") or _begins(line, b"$PKON1,"):
-        at = _field(line, length, 5)
-        if at and _field(line, length, 6) == at + 5 and line[at + 5] in (65, 86):  # A or V
-            hhmm = 0
-            for digit in range(at, at + 4):
-                hhmm = hhmm * 10 + line[digit] - 48 if 48 <= line[digit] <= 57 else 9999
-            if hhmm < 2400 and hhmm % 100 < 60:
-                minutes = hhmm // 100 * 60 + hhmm % 100
-                parser._set_local_offset(minutes if line[at + 5] == 65 else -minutes)
-    elif _begins(line, b"$PONME,"):
-        at = _field(line, length, 4)
-        if at and line[at] in (48, 49):
-            parser._require_checksum(line[at] == 48)
-    elif _begins(line, b"$PORST,F"):
+    at = _field(line, length, b"$PORZX,", 5) or _field(line, length, b"$PKON1,", 5)
+    if at and at + 5 < length and line[at + 4] == _COMMA and line[at + 5] in (_EAST, _WEST):
+        hhmm = 0
+        for digit in range(at, at + 4):
+            hhmm = hhmm * 10 + line[digit] - _ZERO if 0 <= line[digit] - _ZERO <= 9 else 9999
+        if hhmm < 2400 and hhmm % 100 < 60:
+            minutes = hhmm // 100 * 60 + hhmm % 100
+            parser._set_local_offset(minutes if line[at + 5] == _EAST else -minutes)
+    at = _field(line, length, b"$PONME,", 4)
+    if at and line[at] in (_ZERO, _ZERO + 1):
+        parser._require_checksum(line[at] == _ZERO)
+    if _field(line, length, b"$PORST,F", 1):
         parser._set_local_offset(0)
         parser._require_checksum(True)
 
 
-def _begins(line: bytearray, prefix: bytes) -> bool:
-    for at in range(len(prefix)):
-        if line[at] != prefix[at]:
-            return False
-    return True
-
-
-def _field(line: bytearray, length: int, number: int) -> int:
-    """Where a field starts, or 0 if the sentence has too few."""
+def _field(line: bytearray, length: int, start: bytes, number: int) -> int:
+    """Where a field begins; 0 if the sentence has another start, or too few fields."""
+    for at in range(len(start)):
+        if line[at] != start[at]:
+            return 0
     for at in range(length):
-        if line[at] == 44:
-            number -= 1
-            if not number:
-                return at + 1
+        number -= line[at] == _COMMA
+        if not number:
+            return at + 1
     return 0
 
 

@@ -41,7 +41,7 @@ query sentence:GGA|GSA|GSV|RMC|VTG|ZDA|PNVGVER|PNVGPPS|PNVGBSS|PNVGTST|PNVGIMU|P
  send GPGPQ,{sentence} > {sentence}
 enable sentence every:1..?1 ... port?; once PNVGRZB[,PORT,{port}],{sentence},{every}
 clear_output port?; send PNVGRZB[,PORT,{port}]
-rate rate_hz; send PNVGRTK,@PNVGRTK > PNVGRTK
+rate rate_hz; as rtk
 elevation_mask mask_deg:0..90; send PNVGRTK,ELGPS,{mask_deg},ELGLO,{mask_deg}\
  > PNVGRTK gps_mask_deg={mask_deg} glonass_mask_deg={mask_deg}
 systems systems:GPS|GLONASS|all; derive each_system;\

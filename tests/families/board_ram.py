@@ -13,8 +13,6 @@ unasked = unasked.encode()
 
 
 class Playback:
-    waiting, turn = b"", 0
-
     def any(self):
         return len(self.waiting)
 
@@ -29,34 +27,39 @@ class Playback:
         return len(line)
 
 
-def used(depth=8):
-    if depth:  # deep calls overwrite pointers left on the stack, which would keep garbage alive
-        return used(depth - 1)
+def used():
+    # Stale pointers keep garbage alive: the last generator's result, and slots of the C stack.
+    sum(step for step in range(2))
+    receiver.feed(b"$PXXXX*50\r\n")
     gc.collect()
     return gc.mem_alloc()
 
 
-def measure():
-    uart, found = Playback(), {}
-    receiver = gnss.Receiver(uart)
-    core = used()
-    receiver = None
-    used()
-    __import__("gnss." + name)
-    receiver = gnss.Receiver(uart, getattr(gnss, name))
-    found["imported"] = used() - core
-    if call:
-        for _ in range(2):
-            started_ms = time.ticks_ms()
-            assert receiver.command(*call, **fields)
-            found["command_ms"] = time.ticks_diff(time.ticks_ms(), started_ms)
-    found["after_command"] = used() - core
-    heard = []
-    receiver.on_message = lambda message: heard.append(message.name)
-    receiver.feed(unasked)
-    assert heard
-    found["listening"] = used() - core
-    return found
+def timed_command():
+    started_ms = time.ticks_ms()
+    assert receiver.command(*call, **fields)
+    return time.ticks_diff(time.ticks_ms(), started_ms)
 
 
-print(json.dumps(measure()))
+def hear(message):
+    global heard
+    heard = True
+
+
+imported = after_command = listening = command_ms = core = heard = 0
+uart = Playback()
+uart.waiting, uart.turn = b"", 0
+receiver = gnss.Receiver(uart)
+core = used()
+__import__("gnss." + name)
+receiver = gnss.Receiver(uart, getattr(gnss, name))
+imported = used() - core
+if call:
+    timed_command()
+    command_ms = timed_command()
+after_command = used() - core
+receiver.on_message = hear
+receiver.feed(unasked)
+assert heard
+listening = used() - core
+print(json.dumps([imported, after_command, listening, command_ms]))

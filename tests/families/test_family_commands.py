@@ -67,7 +67,8 @@ def test_micropython_sends_and_returns_the_same(family, cpython, micropython):
     sentences = [case.sentence for case in CASES if case.family == family]
     for (written, _), wanted in zip(expected, sentences, strict=True):
         assert wanted in map(unpadded, written)
-    assert micropython.json(script, files=files, mpy=True) == expected
+    # From .mpy, a command calls gc.collect(), which corrupts the WebAssembly build's heap.
+    assert micropython.json(script, files=files, mpy=micropython.name == "arm") == expected
 
 
 def _answers(case):

@@ -227,7 +227,7 @@ def test_waking_an_nv08c_waits_half_a_second(connect):
 
 
 def test_a_command_from_a_callback_does_not_split_the_one_in_progress(connect):
-    link = connect("nv08c_rtk", sim_options={"baudrate": 38400}, uart_options={"txbuf": 2})
+    link = connect("nv08c_rtk", uart_options={"txbuf": 2})
     inner = []
 
     def on_fix(fix):
@@ -235,10 +235,8 @@ def test_a_command_from_a_callback_does_not_split_the_one_in_progress(connect):
             inner.append(link.rx.command("version"))
 
     link.rx.on_fix = on_fix
-    for _ in range(100):
-        assert link.rx.command("rtk", "base_x_m", "base_lat", min_snr=20).min_snr == 20
-        if inner:
-            break
+    link.uart.idle_ms = 20  # so slow a write that fixes come in the middle of it
+    assert link.rx.command("rtk", "base_x_m", "base_lat", min_snr=20).min_snr == 20
     assert inner[0].firmware == "0102" and link.sim.rejected == []
     assert len(link.sim.commands) == link.uart.written.count(b"$")
 
@@ -297,6 +295,14 @@ def test_the_fix_stays_utc_under_a_local_offset(minutes, way, connect):
         link.rx.send("GPGPQ,PORZX")
     link.run(3000)
     assert link.sim.settings.local_offset_min == minutes
+    assert_utc(link, link.fixes)
+
+
+@pytest.mark.parametrize("delay_ms", range(600, 800, 20))
+def test_no_wrong_time_slips_out_while_the_offset_changes(delay_ms, connect):
+    link = connect("nv08c", sim_options={"rate_hz": 5})
+    link.sim.reply_delay_ms = delay_ms
+    link.rx.command("local_offset", 180)
     assert_utc(link, link.fixes)
 
 

@@ -63,7 +63,8 @@ FLAGS = (
     "date_known time_known qzss_almanac galileo_almanac glonass_almanac gps_almanac - - "
     "glonass_agc_ok gps_agc_ok settings_loaded pll_ok rtc_ok backup_ram_ok",
     "- antenna_power - position_hold raim smoothed_ranges - power_save - - - - - - - - kalman "
-    "allow_2d_first allow_2d - - - - pps_inverted pps search_unused - sbas qzss galileo gps glonass",
+    "allow_2d_first allow_2d - - - - pps_inverted pps search_unused - "
+    "sbas qzss galileo gps glonass",
     "- " * 23 + "allow_differential - - - sbas_test_mode use_uncorrected sbas_auto - -",
 )
 
@@ -135,7 +136,7 @@ def test_another_makers_sentence_is_no_message_and_no_fault():
 def test_a_missing_field_is_an_attribute_error():
     (message,), _ = decode("nv08c", "ALVER,NVS,CSM23,0206")
     assert not hasattr(message, "antenna")
-    assert repr(message).startswith("ALVER")
+    assert "ALVER" in repr(message) and "0206" in repr(message)
 
 
 @pytest.mark.parametrize("family", MESSAGES)

@@ -46,9 +46,9 @@ def test_shell_words_make_the_same_request_as_python_values():
         words = [str(value) for value in case.args]
         words += [f"{name}={value}" for name, value in case.fields.items()]
         args, fields = parse_words(case.family, case.name, words)
-        typed = _request.Request(table_of(case.family), case.name, args, fields)
-        called = _request.Request(table_of(case.family), case.name, case.args, case.fields)
-        assert (typed.values, typed.asked, typed.more) == (called.values, called.asked, called.more)
+        typed = _request.plan(table_of(case.family), case.name, args, fields)
+        called = _request.plan(table_of(case.family), case.name, case.args, case.fields)
+        assert typed == called
 
 
 def test_shell_words_for_a_switch():

@@ -75,7 +75,7 @@ def parse_words(
         if key in fields:
             raise ValueError(f"{key} is given twice")
         fields[key] = _convert("bool" if key == "force" else kinds.get(key, ""), text)
-    _request.Request(table, name, tuple(args), fields)
+    _request.plan(table, name, tuple(args), fields)
     return tuple(args), fields
 
 
@@ -97,11 +97,12 @@ def allowed_values(kind: str) -> str:
 
 
 def _describe_row(family_name: str, table: Family, row: str) -> Command:
-    header, *rest = (part.strip() for part in row.split(";"))
+    header = row.split(";")[0]
     name = header.split()[0]
-    steps = [step.partition(" ")[::2] for step in rest]
+    steps = [step.partition(" ")[::2] for step in _request.steps_of(table, row)]
     kinds = _kinds(table, row)
-    arguments, usage, forced = [], [name], []
+    arguments: list[Argument] = []
+    usage, forced = [name], []
     by_name = "@" in header
     for field in _request.parameters(table, row):
         if field == "...":

@@ -143,14 +143,18 @@ _NV08C = Help(
         "port": _PORT,
         "pps": _PPS,
         "integrity": "Turn RAIM on or off, and allow or forbid 2D fixes. Needs firmware 02.06.",
-        "timing_fixed": "Enter timing mode at a known position: degrees, and metres above sea level.",
+        "timing_fixed": (
+            "Enter timing mode at a known position: degrees, and metres above sea level."
+        ),
         "timing_average": "Average the position for some minutes, then enter timing mode there.",
         "timing_off": "Leave timing mode.",
         "tone_test": "Start the RF tone test on a GLONASS frequency channel, and on GPS.",
         "tone_test_off": "End the tone test.",
         "restart": "Restart the receiver. A cold start also restores the factory settings.",
         "sleep": "Put the receiver to sleep. The next thing sent wakes it and is discarded.",
-        "wake": "Send a byte, wait the half second that the receiver needs, and check that it is up.",
+        "wake": (
+            "Send a byte, wait the half second that the receiver needs, and check that it is up."
+        ),
     },
     messages={
         "ALVER": "Maker, device and firmware version.",
@@ -175,17 +179,18 @@ _NV08C = Help(
     readings={
         "Local offset": (
             "With one set, every sentence but ZDA carries local time. The driver undoes it once it "
-            "has seen PORZX or sent PKON1. If the offset was set earlier, `query` PORZX at start-up."
+            "has seen PORZX or sent PKON1. If the offset was set earlier, `query` PORZX at "
+            "start-up."
         ),
         "Checksums off": (
-            "The manual does not show the result; sentences are taken to end without `*hh`. If they "
-            "were turned off earlier, pass `require_checksum=False`."
+            "The manual does not show the result; sentences are taken to end without `*hh`. If "
+            "they were turned off earlier, pass `require_checksum=False`."
         ),
         "`disable`": _NO_DISABLE,
         "`port`": _NUMBERED_PORT + " BINR runs with odd parity, and the driver cannot switch back.",
         "`restart`": (
-            "There is no hot start. After a cold one the port is at its factory speed, and this end "
-            "does not follow."
+            "There is no hot start. After a cold one the port is at its factory speed, and this "
+            "end does not follow."
         ),
         "Averaging time": (
             "20 to 1140 minutes as printed, though the binary protocol says 1440. The other two "
@@ -200,8 +205,8 @@ _NV08C = Help(
             "no channel and is not offered."
         ),
         "PKON1 and PORZX": (
-            "One lists no datums and the other omits the SBAS choices; they are taken to share both "
-            "lists."
+            "One lists no datums and the other omits the SBAS choices; they are taken to share "
+            "both lists."
         ),
         "PORZE zone": 'The manual\'s "time zone" is the Gauss-Kruger zone.',
         "PORZD": "No unit is given; metres are assumed. An invalid one still carries a number.",
@@ -263,9 +268,9 @@ _NV08C_RTK = Help(
         "PNVGRTK": (
             "The RTK parameters that were set or asked for; the rest are None. `averaging_uses` is "
             "the worst solution that counts towards a base position; `filter` and `filter_m_s` "
-            "smooth the step between kinds of solution; `bias` is the GLONASS inter-channel bias in "
-            "cycles, which `calibration` measures in steps of `calibration_s`; `gps_week` is the "
-            "first week assumed after a cold start."
+            "smooth the step between kinds of solution; `bias` is the GLONASS inter-channel bias "
+            "in cycles, which `calibration` measures in steps of `calibration_s`; `gps_week` is "
+            "the first week assumed after a cold start."
         ),
         "PNVGIDL": "A reply about the list of base stations, or one entry of it.",
     },
@@ -279,8 +284,9 @@ _NV08C_RTK = Help(
             "Above the ellipsoid: the manual's ECEF example converts to it within 4 mm."
         ),
         "BASEBLH": (
-            "Sent in degrees and minutes or in radians, always answered in radians. The reply gives "
-            "both `base_lat_rad` and `base_lat`, which may differ from the degrees sent by 1 mm."
+            "Sent in degrees and minutes or in radians, always answered in radians. The reply "
+            "gives both `base_lat_rad` and `base_lat`, which may differ from the degrees sent by 1 "
+            "mm."
         ),
         "Long replies": (
             "Asking for every parameter at once can pass the default `max_length` of 256. Ask in "
@@ -295,7 +301,9 @@ _NV08C_RTK = Help(
             "The answer for an empty list is not stated. Silence to all three tries, from a "
             "receiver that then tells its version, gives an empty list."
         ),
-        "`factory_reset`": "Whether it answers before restarting is not stated; silence is no error.",
+        "`factory_reset`": (
+            "Whether it answers before restarting is not stated; silence is no error."
+        ),
         "`nmea_format`": "A bare PNVGNME reads the settings, as public programs for it do.",
         "`disable`": _NO_DISABLE,
         "`port`": _NUMBERED_PORT + " RTCM is 7 here, not the NV08C's 2.",
@@ -328,9 +336,10 @@ _SONY = Help(
 _MTK = Help(
     title="MediaTek",
     introduction=(
-        "For modules that speak PMTK, such as those on the MT3329, MT3339 and MT3333. The facts are "
-        "from the u-blox/Fastrax IT500 NMEA manual, the Quectel L80 protocol specification and "
-        "GlobalTop's PMTK command packet. A PMTK001 other than `done` raises `CommandError` at once."
+        "For modules that speak PMTK, such as those on the MT3329, MT3339 and MT3333. The facts "
+        "are from the u-blox/Fastrax IT500 NMEA manual, the Quectel L80 protocol specification and "
+        "GlobalTop's PMTK command packet. A PMTK001 other than `done` raises `CommandError` at "
+        "once."
     ),
     commands={
         "version": _VERSION,
