@@ -1,5 +1,6 @@
 """Finding a board and talking to it through mpremote, with errors that say what to do."""
 
+import base64
 import contextlib
 import errno
 import io
@@ -22,9 +23,12 @@ _REPLY_TIMEOUT_S = 60  # compiling the library from source is the longest silenc
 _FIRST_LINE_TIMEOUT_S = 20
 _PROMPT = b">>> "
 _RAW_BANNER = b"raw REPL; CTRL-B to exit\r\n"
-_CHUNK_BYTES = 512
+_CHUNK_BYTES = 768
 _NO_SPACE = re.compile(r"OSError: (\[Errno )?28\b")
 _LINK_ERRORS = (TransportError, OSError, struct.error)
+_OPEN = """f=open({path!r},'wb')
+try:from binascii import a2b_base64 as d
+except ImportError:print(1)"""
 
 
 class BoardError(ToolError):
@@ -84,11 +88,13 @@ class Board:
     def write(
         self, path: str, content: bytes, advance: Callable[[int], object] = lambda count: None
     ) -> None:
-        self.run(f"f=open({path!r},'wb')")
+        has_base64 = not self.run(_OPEN.format(path=path))
         for start in range(0, len(content), _CHUNK_BYTES):
             chunk = content[start : start + _CHUNK_BYTES]
+            # As a literal, compiled code is twice as long, and the board parses every character.
+            text = f"d({base64.b64encode(chunk)!r})" if has_base64 else repr(chunk)
             # FAT reports a full disk by a short count.
-            self.run(f"if f.write({chunk!r})!={len(chunk)}:raise OSError(28)")
+            self.run(f"if f.write({text})!={len(chunk)}:raise OSError(28)")
             advance(len(chunk))
         self.run("f.close()")
 
