@@ -147,11 +147,9 @@ class Exchange:
                 return False
         for condition in conditions:
             name, text = cut(condition, "=")
-            if not (
-                str(getattr(reply, name, None)) == text
-                if text
-                else self.family.names[name](values, reply)
-            ):
+            if text and str(getattr(reply, name, None)) != text:
+                return False
+            if not text and not self.family.names[name](values, reply):
                 return False
         return not [name for name in self.plan["asked"] if getattr(reply, name) is None]
 

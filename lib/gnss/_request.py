@@ -79,11 +79,9 @@ class _Request:
                 self._repeat(names[:count], extra)
             else:
                 self.asked = extra
-        elif extra:
-            given[""] = None
-        for name in list(given) + self.asked:
-            if name not in names:
-                raise ValueError("%s takes %s" % (self.name, ", ".join(names) or "no arguments"))
+            extra = []
+        if extra or [name for name in list(given) + self.asked if name not in names]:
+            raise ValueError("%s takes %s" % (self.name, ", ".join(names) or "no arguments"))
         for name, field in zip(names, fields):  # noqa: B905
             value = given.get(name)
             if value is None and "?" in field:

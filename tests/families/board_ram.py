@@ -14,6 +14,9 @@ unasked = unasked.encode()
 
 class Playback:
     def any(self):
+        global unread_ms, read_ms
+        unread_ms = max(unread_ms, time.ticks_diff(time.ticks_ms(), read_ms))
+        read_ms = time.ticks_ms()
         return len(self.waiting)
 
     def readinto(self, buffer, count):
@@ -36,7 +39,9 @@ def used():
 
 
 def timed_command():
-    started_ms = time.ticks_ms()
+    global unread_ms, read_ms
+    unread_ms = 0
+    read_ms = started_ms = time.ticks_ms()
     assert receiver.command(*call, **fields)
     return time.ticks_diff(time.ticks_ms(), started_ms)
 
@@ -46,7 +51,7 @@ def hear(message):
     heard = True
 
 
-imported = after_command = listening = command_ms = core = heard = 0
+imported = after_command = listening = command_ms = unread_ms = read_ms = core = heard = 0
 uart = Playback()
 uart.waiting, uart.turn = b"", 0
 receiver = gnss.Receiver(uart)
@@ -62,4 +67,4 @@ receiver.on_message = hear
 receiver.feed(unasked)
 assert heard
 listening = used() - core
-print(json.dumps([imported, after_command, listening, command_ms]))
+print(json.dumps([imported, after_command, listening, command_ms, unread_ms]))

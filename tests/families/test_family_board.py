@@ -106,6 +106,7 @@ def test_offset_and_error_reach_the_fix_with_the_heap_locked(micropython):
 def test_positions_keep_their_digits_where_floats_are_short(pico_uf2):
     root = parts.library_directory()
     names = [path.relative_to(root).as_posix() for path in root.rglob("*.py")]
+    names = [name for name in names if not parts.is_viper(name)]
     library = build.build_library(names, build.Target(4870))  # .mpy 6.3 for armv6m
     board = pico.start(pico_uf2, {"lib/" + name: data for name, data in library.items()})
     script = """

@@ -210,6 +210,13 @@ def test_a_list_with_a_line_missing_is_asked_for_again(connect):
     assert [message.station for message in link.rx.command("stations")] == list(range(32))
 
 
+def test_the_present_station_is_added_by_default(connect):
+    link = connect("nv08c_rtk")
+    during_write(link, "PNVGIDL,ADD,0007,0.010")
+    assert link.rx.command("add_station").station == 7
+    assert link.uart.written == sentence("PNVGIDL,ADD")
+
+
 def test_a_dead_link_is_not_an_empty_list(connect):
     link = connect("nv08c_rtk")
     link.sim.connected = False
