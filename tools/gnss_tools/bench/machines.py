@@ -8,6 +8,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator, Mapping
+from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
@@ -48,7 +49,7 @@ class Machine:
     boot_imports_driver = False
 
     def __init__(self, description: str, console: connection.Console) -> None:
-        self.description = description
+        self.description = f"{description}; mpy-cross {version('mpy-cross')}"
         self._console = console
 
     def path(self, name: str) -> str:
