@@ -1,8 +1,19 @@
 """A driver for NMEA 0183 GNSS receivers that allocates nothing while it reads."""
 
-from ._engine import VIPER
-from ._fix import Fix
-from ._parser import Parser
-from ._receiver import CommandError, Receiver
+import sys
 
-__all__ = ("VIPER", "CommandError", "Fix", "Parser", "Receiver")
+try:
+    # Viper's ptr32 does not extend the sign on a 64-bit machine.
+    if sys.implementation.name != "micropython" or sys.maxsize >> 31:
+        raise ImportError
+    from . import _viper as _loops
+
+    VIPER = True
+except (ImportError, SyntaxError, ValueError, MemoryError):  # no viper, or another CPU's .mpy
+    from . import _plain as _loops  # type: ignore[no-redef]  # noqa: F401
+
+    VIPER = False
+
+from ._fix import Fix  # noqa: E402, F401
+from ._parser import Parser  # noqa: E402, F401
+from ._receiver import CommandError, Receiver  # noqa: E402, F401

@@ -1,31 +1,57 @@
 """The parser: feeds chunks to the hot loops and calls the application back. No I/O."""
 
+from array import array
+
+from . import _loops
 from ._calendar import pack
-from ._engine import route
-from ._epochs import Epochs
+from ._callbacks import Callbacks
+from ._epochs import close, count, place, take
+from ._fix import Fix, Stats
 from ._port import const
+from ._publish import publish
 from ._sentences import TABLE
-from ._stats import Stats, zeros
 
 if False:  # types only
     from typing import Any, Callable
 
-# The frame (see _plain/scanner.py and fields.py).
 _AT = const(0)
 _END = const(1)
-_STATE = const(2)
-_LENGTH = const(3)
-_MAX_LENGTH = const(9)
-_CHECKSUM_OPTIONAL = const(10)
-_SYSTEM = const(11)
-_POWERS = const(13)
-_SPARE_FIELD = const(126)
-_SKIPPING = const(1)
-_DOLLAR = const(36)
+_LENGTH = const(2)
+_MAX_LENGTH = const(5)
+_KIND = const(10)
+_TOP = const(12)
+_OPEN_TIME_MS = const(14)
+_MISSING = const(15)
+_DOUBT = const(16)
+_DAMAGED = const(17)
+_WAITING = const(18)
+_KINDS = const(19)
+_OFFSET_MINUTES = const(22)
+_TAPS = const(24)
+_CHECKSUM_OPTIONAL = const(25)
+_EPOCH_TIME_MS = const(29)
+_ASIDE_MS = const(30)
+_BETWEEN = const(31)
+_POWERS = const(32)
+_COUNTERS = const(42)
+_EARLIEST = const(56)
+_LESSONS = const(26)
+_FIX_TICKS_MS = const(62)
+_PREVIOUS_MS = const(63)
+_DRAFT = const(72)
+_SLOTS = const(75)
+_UNKNOWN = const(-0x3FFFFFFF)
+_JOURNAL = const(158)
+_JOURNAL_END = const(266)
 
-_OFFSET_MINUTES = const(4)  # the epoch
-_DOUBT = const(7)
-_DAMAGED = const(8)
+_NO_KIND = const(-1)
+_KIND_COUNT = const(13)
+_UNTIMED = const(-3)
+_NONE = const(-4)
+_NEVER = const(0xFFFF)
+_TRAILING = const(0x200)
+_AHEAD = const(0x400)
+_ASIDE = const(0x800)
 
 _BURST_COMPLETE = const(1)  # why `route` returns
 _OTHER_TIME = const(2)
@@ -38,11 +64,12 @@ _TRUNCATED = const(6)
 _BAD_MESSAGE = const(13)
 _COUNTER_MASK = const(0x1FFFFFFF)
 
-_BUFFERS = (bytearray, bytes, memoryview)
 
-
-class Parser:
+class Parser(Callbacks):
     """Turns NMEA bytes into `fix`, `satellites` and `stats`."""
+
+    _sky: "Any" = None
+    _chunk: "Any" = b""
 
     def __init__(
         self,
@@ -59,217 +86,147 @@ class Parser:
     ) -> None:
         if not (16 <= max_length <= 4096 and 0 <= max_satellites <= 1024):
             raise ValueError("max_length must be 16 to 4096, and max_satellites 0 to 1024")
-        earliest = 0
-        if earliest_date:
-            year, month, day = earliest_date
-            if not (1980 <= year <= 2079 and 1 <= month <= 12 and 1 <= day <= 31):
-                raise ValueError("earliest_date must be a (year, month, day) from 1980 to 2079")
-            earliest = pack(year, month, day)
-        table = TABLE
-        if family is not None:
-            if not hasattr(family, "_FAMILY"):
-                raise TypeError("family must be a module such as gnss.geos")
-            for row in family._FAMILY.fix_sentences:
-                table = row + table
+        year, month, day = earliest_date or (1970, 1, 1)
+        if not (1970 <= year <= 2079 and 1 <= month <= 12 and 1 <= day <= 31):
+            raise ValueError("earliest_date must be a (year, month, day) from 1970 to 2079")
+        if family is not None and not hasattr(family, "_FAMILY"):
+            raise TypeError("family must be a module such as gnss.geos")
         self.family = family
         self.on_fix = on_fix
         self.on_message = on_message
         self.on_sentence = on_sentence
+        self._queue = []
+        self._fix_listeners = []
+        self._line = bytearray(max_length + 2)
+        self._cadence = bytearray(8 * _KIND_COUNT)
+        state = self._state = array("i", [0] * _JOURNAL_END)
+        for power in range(10):
+            state[_POWERS + power] = 10**power
+        state[_MAX_LENGTH] = max_length
+        state[_CHECKSUM_OPTIONAL] = not require_checksum
+        state[_EARLIEST] = pack(year, month, day)
+        state[_FIX_TICKS_MS] = -1
+        state[_LESSONS] = 3 if eager else -1  # the start, a burst that may be partial, a whole one
+        self.fix = Fix()
         self.stats = Stats()
+        self.stats._values = memoryview(state)[_COUNTERS:]
         self.satellites: "Any" = ()
-        sky = hear = sky_state = None
+        hearing = None
         if max_satellites:
             from ._satellites import Satellites
 
-            self.satellites = sky = Satellites(max_satellites, self.stats)
-            hear = sky._hear
-            sky_state = sky._sky
-        epochs = self._epochs = Epochs(self.stats, sky, earliest, eager)
-        self.fix = epochs.fix
-
-        line = self._line = bytearray(max_length + 2)
-        line[0] = _DOLLAR
-        frame = self._frame = zeros(_SPARE_FIELD + 3)
-        frame[_MAX_LENGTH] = max_length
-        frame[_CHECKSUM_OPTIONAL] = not require_checksum
-        for power in range(10):
-            frame[_POWERS + power] = 10**power
-        counts = self._counts = self.stats._counts
-        self._parts = (
-            line,
-            frame,
-            table,
-            epochs.state,
-            epochs.draft,
-            epochs.cadence,
-            counts,
-            hear,
-            sky_state,
-        )
-        self._chunk: "Any" = b""
-        self._listeners: "tuple" = ()  # of (listener, which sentences); replaced, never changed
-        self._taps = 0
-        self._fix_listeners: "list[Callable]" = []
-        self._handlers: "Any" = None
-        self._queue: "list[tuple]" = []
-        self._in_callback = False
-        self._error: "Exception | None" = None
-        if family is not None:
+            self.satellites = self._sky = Satellites(state, max_satellites)
+            hearing = self._sky._hearing
+        table = TABLE
+        for row in family._FAMILY.fix_sentences if family else ():
+            table = row + table
+        self._parts = (state, self._line, table, self._cadence, hearing)
+        self._restart()
+        if family:
             family._FAMILY.attach(self)
 
     def feed(self, buf: "bytes | bytearray | memoryview", n: "int | None" = -1) -> int:
         """Take `n` bytes (by default all), cut anywhere. Returns the number of epochs completed."""
-        if type(buf) not in _BUFFERS:
-            raise TypeError("feed() takes bytes, a bytearray or a memoryview")
-        if not n:  # None is what an idle UART's readinto() gives
-            n = 0
-        elif not 0 < n <= len(buf):
+        if type(buf) is not bytes and type(buf) is not bytearray and type(buf) is not memoryview:
+            raise TypeError("feed() takes bytes")
+        n = n or 0  # None is what an idle UART's readinto() gives
+        if not 0 <= n <= len(buf):
             n = len(buf)
-        counts = self._counts
-        before = counts[_EPOCHS]
-        if self._in_callback:  # finish the chunk that it was called from
+        state = self._state
+        before = state[_COUNTERS + _EPOCHS]
+        if self._busy:  # finish the chunk that the callback came from
             self._read()
-        self._frame[_END] = n
-        self._frame[_AT] = 0
+        state[_TAPS] = _HEARD_STANDARD | _HEARD_OTHER if self.on_sentence else self._taps
+        state[_END] = n
+        state[_AT] = 0
+        state[_COUNTERS + _BYTES] = state[_COUNTERS + _BYTES] + n & _COUNTER_MASK
         self._chunk = buf
-        counts[_BYTES] = (counts[_BYTES] + n) & _COUNTER_MASK
         self._read()
         self._chunk = b""
-        if self._error:
-            self._raise_error()
-        return (counts[_EPOCHS] - before) & _COUNTER_MASK
+        if self._error and not self._busy:
+            error, self._error = self._error, None
+            raise error
+        return state[_COUNTERS + _EPOCHS] - before & _COUNTER_MASK
 
     def flush(self) -> int:
         """End the open epoch, as at the end of a file. Returns the number of epochs completed."""
-        counts = self._counts
-        before = counts[_EPOCHS]
-        counts[_BYTES] = (counts[_BYTES] - 1) & _COUNTER_MASK
-        self.feed(b"\n")
-        if self._epochs.end_burst(False):
-            self._announce_fix()
-        if self._epochs.end_aside():
-            self._announce_fix()
-        self._epochs.abandon()
-        self._raise_error()
-        return (counts[_EPOCHS] - before) & _COUNTER_MASK
+        state = self._state
+        state[_COUNTERS + _BYTES] -= 1  # the line end is ours
+        completed = self.feed(b"\n")
+        tags = _TRAILING
+        if state[_EPOCH_TIME_MS] == _NONE and state[_TOP] > _JOURNAL:
+            state[_OPEN_TIME_MS] = _UNTIMED  # timeless sentences alone are an epoch too
+            tags |= _AHEAD
+        while True:
+            take(state, tags, False)
+            if close(self):
+                completed += 1
+                self._announce_fix()
+            if state[_ASIDE_MS] == _NONE:
+                break
+            state[_OPEN_TIME_MS] = state[_EPOCH_TIME_MS] = state[_ASIDE_MS]  # and so is a bare time
+            state[_ASIDE_MS] = _NONE
+            tags = _ASIDE
+        self._restart()
+        return completed + self.feed(b"")  # which raises what a callback raised
 
     def handle(self, name: str, callback: "Callable | None") -> None:
         """Call `callback(fields)`, a list of str, for each sentence `name`; `None` stops that.
 
         `name` is a whole address such as "PGRME", or three letters for any talker, such as "HDT".
         """
-        if not self._handlers:
-            from ._handlers import Handlers
+        from ._handlers import handle
 
-            self._handlers = Handlers(self)
-        self._handlers.set(name, callback)
+        handle(self, name, callback)
+
+    def _restart(self) -> None:
+        """Forget the open epoch and its time; whatever comes next begins a burst."""
+        state = self._state
+        state[_KIND] = _NO_KIND
+        state[_TOP] = _JOURNAL
+        state[_MISSING] = _NEVER
+        state[_BETWEEN] = 1
+        state[_LENGTH] = state[_END] = state[_WAITING] = state[_DOUBT] = state[_KINDS] = 0
+        state[_OPEN_TIME_MS] = state[_EPOCH_TIME_MS] = state[_PREVIOUS_MS] = state[_ASIDE_MS] = (
+            _NONE
+        )
+        for slot in range(_DRAFT, _DRAFT + _SLOTS):
+            state[slot] = _UNKNOWN
 
     def _read(self) -> None:
+        state = self._state
         try:
             while True:
-                taps = _HEARD_STANDARD | _HEARD_OTHER if self.on_sentence else self._taps
-                event = route(self._chunk, self._parts, taps)
+                event = _loops.route(self._parts, self._chunk)
                 if not event:
                     return
                 if event == _BURST_COMPLETE:
-                    self._epochs.complete()
+                    if state[_WAITING]:
+                        take(state, _TRAILING, False)
+                    publish(self)
                     self._announce_fix()
                 elif event != _OTHER_TIME:
                     self._announce_sentence(event)
-                elif self._epochs.place(self._frame[_SYSTEM]):
+                elif place(self):
                     self._announce_fix()
         except BaseException:  # Ctrl-C can land anywhere, so trust nothing half done
-            self._recover()
+            self._restart()
+            state[_DOUBT] = state[_DAMAGED] = 1
+            count(state, _TRUNCATED)
+            if not self.fix.valid:  # it may be half written
+                _loops.hand_over(state, self.fix._values)
             raise
-
-    def _recover(self) -> None:
-        self._frame[_AT] = self._frame[_END] = 0
-        self._frame[_STATE] = _SKIPPING
-        self._epochs.abandon()
-        self._epochs.state[_DOUBT] = self._epochs.state[_DAMAGED] = 1
-        self.stats._add(_TRUNCATED)
-        if not self.fix.valid:
-            self.fix._blank()
-
-    def _announce_fix(self) -> None:
-        for listener in self._fix_listeners:
-            listener(self.fix)
-        if self.on_fix:
-            if self._in_callback:
-                self._queue.append((self.on_fix, (self.fix.copy(),)))
-            else:
-                self._call(self.on_fix, self.fix, 0)
-
-    def _announce_sentence(self, event: int) -> None:
-        length = self._frame[_LENGTH]
-        for listener in self._listeners:
-            if listener[1] & event:
-                listener[0](self._line, length)
-        if self._in_callback:
-            if self.on_sentence:
-                self._queue.append((self.on_sentence, (self._line[:length], length)))
-        elif self.on_sentence or self._queue:
-            self._call(self.on_sentence, self._line, length)
-
-    def _call(self, callback: "Callable | None", value: object, length: int) -> None:
-        """Run a user's callback, then those that fell due meanwhile: callbacks never nest."""
-        self._in_callback = True
-        try:
-            if callback and length:
-                callback(value, length)
-            elif callback:
-                callback(value)
-        except Exception as error:  # raised when the chunk is done, so that none of it is lost
-            self._error = self._error or error
-        finally:
-            self._in_callback = False
-        if self._queue:
-            self._call_queued()
-
-    def _call_queued(self) -> None:
-        self._in_callback = True
-        try:
-            while self._queue:
-                callback, args = self._queue.pop(0)
-                try:
-                    callback(*args)
-                except Exception as error:
-                    self._error = self._error or error
-        finally:
-            self._in_callback = False
-
-    def _raise_error(self) -> None:
-        error = self._error
-        if error and not self._in_callback:
-            self._error = None
-            raise error
 
     # For the families and the extras.
 
-    def _notify(self, callback: "Callable", value: object) -> None:
-        """From a listener: call the user back once the listeners are done."""
-        self._queue.append((callback, (value,)))
-
-    def _listen(self, listener: "Callable", standard: bool = False) -> None:
-        """Call `listener(line, length)` at once for each other sentence, or for every one."""
-        taps = _HEARD_STANDARD | _HEARD_OTHER if standard else _HEARD_OTHER
-        self._listeners += ((listener, taps),)
-        self._taps |= taps
-
-    def _unlisten(self, listener: "Callable") -> None:
-        self._listeners = tuple(pair for pair in self._listeners if pair[0] != listener)
-        self._taps = 0
-        for pair in self._listeners:
-            self._taps |= pair[1]
-
     def _set_local_offset(self, minutes: int) -> None:
-        self._epochs.state[_OFFSET_MINUTES] = minutes
+        self._state[_OFFSET_MINUTES] = minutes
 
     def _require_checksum(self, required: bool) -> None:
-        self._frame[_CHECKSUM_OPTIONAL] = not required
+        self._state[_CHECKSUM_OPTIONAL] = not required
 
     def _resync(self) -> None:
-        self._frame[_STATE] = _SKIPPING
+        self._state[_LENGTH] = 0
 
     def _count_bad_message(self) -> None:
-        self.stats._add(_BAD_MESSAGE)
+        count(self._state, _BAD_MESSAGE)

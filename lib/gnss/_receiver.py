@@ -1,13 +1,24 @@
 """The receiver: a parser on a UART, with a sense of time."""
 
+from ._epochs import close, take
 from ._parser import Parser
 from ._port import const, ticks_add, ticks_diff, ticks_ms
 
 if False:  # types only
     from typing import Any, Callable
 
-_STATE = const(2)  # the frame
-_IN_BODY = const(2)
+_LENGTH = const(2)
+_LEADING = const(13)
+_DOUBT = const(16)
+_WAITING = const(18)
+_BETWEEN = const(31)
+_NOW_TICKS_MS = const(60)  # when the latest bytes were read
+_FIX_TICKS_MS = const(62)  # when the fix's first timestamp was; -1 before any fix
+_STEP_MS = const(66)
+_TRAILING = const(0x200)
+_AHEAD = const(0x400)
+_UNKNOWN = const(-0x3FFFFFFF)
+_DOLLAR = const(36)
 
 _CHUNK_BYTES = const(256)
 # Silence that ends a burst: 0.4 of the epoch's period, within these bounds. The least is above
@@ -47,13 +58,13 @@ class Receiver(Parser):
         self._buffer = bytearray(_CHUNK_BYTES)
         self._one_byte = bytearray(1)
         self._in_burst = False
-        self._expired_ticks_ms = -1
+        self._expired_ticks_ms = -1  # of the fix last blanked
         super().__init__(family, on_fix, **options)
 
     def poll(self) -> int:
         """Read what is waiting, up to 256 bytes. Returns the number of epochs completed."""
-        epochs = self._epochs
-        completed = self.feed(b"") if self._in_callback else 0  # the buffer is not yet free
+        state = self._state
+        completed = self.feed(b"") if self._busy else 0  # free the buffer of the callback's chunk
         count = self.uart.any()
         now_ms = ticks_ms()
         if count == 1:
@@ -61,13 +72,15 @@ class Receiver(Parser):
         elif count:  # asking for more than is waiting would block
             count = self.uart.readinto(self._buffer, min(count, _CHUNK_BYTES))
         if count:
-            epochs.now_ticks_ms = now_ms
+            state[_NOW_TICKS_MS] = now_ms
             self._in_burst = True
             completed += self.feed(self._buffer, count)
-        elif self._in_burst and ticks_diff(now_ms, epochs.now_ticks_ms) >= _LEAST_GAP_MS:
-            completed += self._end_burst(ticks_diff(now_ms, epochs.now_ticks_ms))
-        if epochs.fix_ticks_ms >= 0:
-            count = ticks_diff(now_ms, epochs.fix_ticks_ms)
+        elif self._in_burst:
+            count = ticks_diff(now_ms, state[_NOW_TICKS_MS])
+            if count >= _LEAST_GAP_MS:
+                completed += self._end_burst(count)
+        if state[_FIX_TICKS_MS] >= 0:
+            count = ticks_diff(now_ms, state[_FIX_TICKS_MS])
             if count > self.timeout_ms:
                 self._expire(count)
         return completed
@@ -90,7 +103,7 @@ class Receiver(Parser):
         send(self, body)
 
     def _fix_ticks_ms(self) -> "int | None":
-        return self._epochs.fix_ticks_ms if self._epochs.fix_ticks_ms >= 0 else None
+        return self._state[_FIX_TICKS_MS] if self._state[_FIX_TICKS_MS] >= 0 else None
 
     def _read_singly(self) -> int:
         """For a UART whose any() says 1 however much is waiting, as the ESP8266's does."""
@@ -103,24 +116,30 @@ class Receiver(Parser):
         return count
 
     def _end_burst(self, silence_ms: int) -> int:
-        epochs = self._epochs
-        if self._frame[_STATE] >= _IN_BODY or epochs.in_doubt():
-            gap_ms = _SURE_GAP_MS
-        else:
-            gap_ms = min(epochs.step_ms * 2 // 5 or _MOST_GAP_MS, _MOST_GAP_MS)
-        if silence_ms < gap_ms:
+        state = self._state
+        # After lost bytes, only the next timestamp can show whose the waiting sentences are.
+        in_doubt = state[_DOUBT] and state[_WAITING]
+        if in_doubt or (state[_LENGTH] and self._line[0] == _DOLLAR):
+            if silence_ms < _SURE_GAP_MS:
+                return 0
+        elif silence_ms < _MOST_GAP_MS and not 0 < state[_STEP_MS] * 2 <= silence_ms * 5:
             return 0
         self._in_burst = False
-        if not epochs.end_burst(True):
+        state[_LEADING] &= ~state[_WAITING]  # nothing leads a burst that has not begun
+        take(state, _TRAILING | _AHEAD, in_doubt)
+        state[_WAITING] = state[_DOUBT] = 0
+        state[_BETWEEN] = 1
+        if not close(self):
             return 0
         self._announce_fix()
-        self._raise_error()
-        return 1
+        return 1 + self.feed(b"")  # which raises what a callback raised
 
     def _expire(self, age_ms: int) -> None:
-        epochs = self._epochs
-        if self._expired_ticks_ms != epochs.fix_ticks_ms or self.fix.valid:
-            self.fix._blank()
+        state = self._state
+        if self._expired_ticks_ms != state[_FIX_TICKS_MS] or self.fix.valid:
+            self.fix.valid = False
+            for slot in range(len(self.fix._values)):
+                self.fix._values[slot] = _UNKNOWN
         if age_ms > _OLDEST_MS:
-            epochs.fix_ticks_ms = ticks_add(epochs.fix_ticks_ms, age_ms - _OLDEST_MS)
-        self._expired_ticks_ms = epochs.fix_ticks_ms
+            state[_FIX_TICKS_MS] = ticks_add(state[_FIX_TICKS_MS], age_ms - _OLDEST_MS)
+        self._expired_ticks_ms = state[_FIX_TICKS_MS]

@@ -2,8 +2,12 @@
 
 from array import array
 
-from ._fix import NAMES
+from ._fix import Fix
 from ._port import const
+
+_TOP = const(12)
+_TAG = const(21)
+_JOURNAL_END = const(266)
 
 # Kinds: four with a time and a position, four with a time, and the rest with neither.
 _GGA = const(0)
@@ -20,125 +24,169 @@ _DTM = const(10)
 _VENDOR = const(11)
 _GSV = const(12)
 
-# Actions. A step is action | slot << 4 | scale << 11 | limit << 14.
-_SKIP = const(0)
-_SATELLITE_IDS = const(1)
-_ONLY_IF_VALID = const(2)  # ends the row unless the field is A
-_SIGN = const(3)  # of the field before; limit holds the letters for plus and minus
-_UNIT = const(4)  # limit is the letter
-_STATUS = const(5)
-_MODES = const(6)
-_WORD = const(7)  # up to five characters
-_ANGLE = const(8)  # for these three, scale is the fewest digits before the point
-_TIME = const(9)
-_DATE = const(10)
-_SPEED = const(11)  # limit is the unit, in 18ths of a mm/s
-_LARGEST = const(12)  # where sentences differ, the largest stands
-_UNSIGNED = const(13)  # scale is the decimals to keep; limit, if any, bounds the result
-_SIGNED = const(14)
+# A step is flags, a slot of the fix, a scale (the decimals to keep) and a limit (0 for none).
+_NUMBER = const(0)
+_LETTER = const(1)  # the limit is the two letters allowed, numbered from A = 1
+_WORD = const(2)  # with _LETTER: several of them
+_ANGLE = const(4)  # ddmm.m, into two slots. For these three, the scale is the fewest digits
+_TIME = const(8)
+_DATE = const(16)
+_SIGNED = const(32)
+_ENDS_ROW = const(32)  # with _LETTER: another letter is no fault, but the rest is void
+_HEMISPHERE = const(64)  # the next field gives its sign
+_RANKED = const(128)  # the largest value stands, and so do the fields after it
+_SPEED = const(256)
+_AFTER_IDS = const(512)
+_SLOT_SHIFT = const(10)
+_SCALE_SHIFT = const(17)
+_LIMIT_SHIFT = const(20)
+_NO_SLOT = const(127)
 
-_BY_SYSTEM = const(57)  # a slot of the fix
+_LAT_WHOLE = const(0)  # slots
+_LON_WHOLE = const(2)
+_STATUS_LETTER = const(5)
+_MERIT = const(6)
+_TOLD_DATE = const(7)
+_SYSTEM_MODES = const(14)
+_BY_SYSTEM = const(57)
 
-_NORTH_SOUTH = const(_SIGN | 78 << 14 | 83 << 21)
-_EAST_WEST = const(_SIGN | 69 << 14 | 87 << 21)
-_UTC = const(_TIME | 6 << 11)
+_UNKEPT = const(_NO_SLOT << _SLOT_SHIFT)
+_SKIP = const(_LETTER | _UNKEPT)
+_NORTH_SOUTH = const(_SKIP | (14 | 19 << 5) << _LIMIT_SHIFT)
+_EAST_WEST = const(_SKIP | (5 | 23 << 5) << _LIMIT_SHIFT)
+_UNIT_M = const(_SKIP | 13 * 33 << _LIMIT_SHIFT)
+_UNIT_T = const(_SKIP | 20 * 33 << _LIMIT_SHIFT)
+_UNIT_N = const(_SKIP | 14 * 33 << _LIMIT_SHIFT)
+_UNIT_K = const(_SKIP | 11 * 33 << _LIMIT_SHIFT)
+_STATUS = const(_LETTER | _RANKED | _STATUS_LETTER << _SLOT_SHIFT | (1 | 22 << 5) << _LIMIT_SHIFT)
+_MODE_LETTER = const(_LETTER | _RANKED | _MERIT << _SLOT_SHIFT)
+_HHMMSS = const(_TIME | _UNKEPT | 6 << _SCALE_SHIFT)
+_DDMMYY = const(_DATE | _TOLD_DATE << _SLOT_SHIFT | 6 << _SCALE_SHIFT)
+_OF_ZDA = const(1 << _LIMIT_SHIFT)  # a time that is always UTC; a year after its day and month
+_DDMM = const(_ANGLE | _HEMISPHERE)
+_LAT = const(_DDMM | _LAT_WHOLE << _SLOT_SHIFT | 3 << _SCALE_SHIFT | 90 << _LIMIT_SHIFT)
+_LON = const(_DDMM | _LON_WHOLE << _SLOT_SHIFT | 4 << _SCALE_SHIFT | 180 << _LIMIT_SHIFT)
+
+_BAD_FIELD = const(8)
+
+# A mode letter's merit is its place in "MAGDPFRNSE": assurances, weakest first, then the doubts
+# that outrank them. By letter, from @: that merit plus one, or 0.
+MERITS = b"\0\2\0\0\4\x0a\6\3\0\0\0\0\0\1\x08\0\5\0\7\x09\0\0\0\0\0\0\0"
+_DOUBTS = const(3)
 
 
-def _step(action: int, name: str, scale: int = 0, limit: int = 0) -> int:
-    return action | NAMES.index(name) << 4 | scale << 11 | limit << 14
+def read_word(parts: tuple, step: int, start: int, end: int) -> int:
+    """Text of up to five characters, six bits each and the first lowest; or GNS's mode letters."""
+    state = parts[0]
+    packed = 0
+    best = -1
+    if step & _RANKED:
+        end = min(end, start + 7)
+    while end > start:
+        end -= 1
+        letter = parts[1][end]
+        if letter > 90 or packed >> 24 or (step & _RANKED and letter < 65):
+            return -_BAD_FIELD
+        if step & _RANKED:
+            letter = MERITS[letter - 64]
+            packed = packed << 4 | (letter or 11)
+            if letter:  # here any one system's fix is better than the others' doubts
+                best = max(best, (letter - 1 + _DOUBTS) % 10)
+        else:
+            packed = packed << 6 | letter - 32
+    if not step & _RANKED:
+        return packed
+    top = state[_TOP]
+    if top < _JOURNAL_END - 4:
+        state[top] = _SYSTEM_MODES + state[_TAG]
+        state[top + 1] = packed
+        state[_TOP] = top + 2
+    return best if best < 0 else (best - _DOUBTS) % 10
 
 
-def _unit(letter: str) -> int:
-    return _UNIT | ord(letter) << 14
-
-
-def row(name: str, fewest: int, steps: "list[int]", kind: int = _VENDOR, rank: int = 0) -> array:
-    """A sentence of at least `fewest` fields. Of two that give one value, the higher `rank` wins.
-
-    A vendor's sentence is known by its length, its second letter and its last three.
-    """
+def row(name: str, fields: int, steps: "list[int]", kind: int = _VENDOR) -> array:
+    """A sentence of at least so many `fields`."""
     key = ord(name[-3]) << 14 | ord(name[-2]) << 7 | ord(name[-1])
     if kind == _VENDOR:
         key |= ord(name[1]) << 21 | (len(name) & 3) << 28
-    return array("i", [key, kind | rank << 4 | fewest << 8 | (len(steps) + 2) << 16] + steps)
+    head = kind | fields << 4 | len(steps) + 3 << 16
+    return array("i", [key, head] + steps + [0])
+
+
+def to(name: str, flags: int = _NUMBER, scale: int = 0, limit: int = 0) -> int:
+    return (
+        flags
+        | Fix._names.index(name) << _SLOT_SHIFT
+        | scale << _SCALE_SHIFT
+        | limit << _LIMIT_SHIFT
+    )
 
 
 # For the families' rows.
-ONLY_IF_VALID = _ONLY_IF_VALID
-ERROR_MM = _step(_UNSIGNED, "error_mm", 3)
-
-_position = [
-    _step(_ANGLE, "lat_whole", 3, 90),
-    _NORTH_SOUTH,
-    _step(_ANGLE, "lon_whole", 4, 180),
-    _EAST_WEST,
-]
-_status = _step(_STATUS, "_status")
-_modes = _step(_MODES, "_merit")
-_sats_used = _step(_LARGEST, "sats_used", 0, 255)
-_hdop = _step(_UNSIGNED, "hdop_x100", 2)
-_altitude = _step(_SIGNED, "alt_mm", 3)
-_geoid = _step(_SIGNED, "geoid_mm", 3)
-_corrections = [_step(_UNSIGNED, "correction_age_ms", 3), _step(_UNSIGNED, "station", 0, 9999)]
-_knots = _step(_SPEED, "speed_mm_s", 4, 9260)
-_nav_status = _step(_WORD, "nav_status")
+ONLY_IF_VALID = _SKIP | _ENDS_ROW | 1 * 33 << _LIMIT_SHIFT
+ERROR_MM = to("error_mm", _NUMBER, 3)
 
 # The commonest come first. The fewest fields are what the oldest receivers send.
 # fmt: off
-TABLE = (
+TABLE = array("i", (
     row("GSV", 3, [], _GSV)
     + row("GSA", 17, [
-        _step(_WORD, "selection"), _step(_LARGEST, "mode", 0, 3), _SATELLITE_IDS,
-        _step(_UNSIGNED, "pdop_x100", 2), _step(_UNSIGNED, "_gsa_hdop", 2),
-        _step(_UNSIGNED, "vdop_x100", 2),
+        to("selection", _LETTER), to("mode", _RANKED, 0, 3), to("pdop_x100", _AFTER_IDS, 2),
+        to("_gsa_hdop", _NUMBER, 2), to("vdop_x100", _NUMBER, 2),
     ], _GSA)
-    + row("GGA", 12, [_UTC] + _position + [
-        _step(_UNSIGNED, "quality", 0, 9), _sats_used, _hdop,
-        _altitude, _unit("M"), _geoid, _unit("M"),
-    ] + _corrections, _GGA, 5)
-    + row("RMC", 9, [_UTC, _status] + _position + [
-        _knots, _step(_UNSIGNED, "course_x100", 2, 36000), _step(_DATE, "_date", 6),
-        _step(_SIGNED, "variation_x100", 2, 36000), _EAST_WEST, _modes, _nav_status,
-    ], _RMC, 3)
+    + row("GGA", 12, [
+        _HHMMSS, _LAT, _NORTH_SOUTH, _LON, _EAST_WEST, to("quality", _NUMBER, 0, 9),
+        to("sats_used", _RANKED, 0, 255), to("hdop_x100", _NUMBER, 2),
+        to("alt_mm", _SIGNED, 3), _UNIT_M, to("geoid_mm", _SIGNED, 3), _UNIT_M,
+        to("correction_age_ms", _NUMBER, 3), to("station"),
+    ], _GGA)
+    + row("RMC", 9, [
+        _HHMMSS, _STATUS, _LAT, _NORTH_SOUTH, _LON, _EAST_WEST, to("speed_mm_s", _SPEED, 4, 463),
+        to("course_x100", _NUMBER, 2, 360), _DDMMYY,
+        to("variation_x100", _SIGNED | _HEMISPHERE, 2, 360), _EAST_WEST,
+        _MODE_LETTER, to("nav_status", _LETTER),
+    ], _RMC)
     + row("VTG", 7, [
-        _step(_UNSIGNED, "_vtg_course", 2, 36000), _unit("T"),
-        _step(_SIGNED, "magnetic_course_x100", 2, 36000), _unit("M"),
-        _knots, _unit("N"), _step(_SPEED, "speed_mm_s", 4, 5000), _unit("K"),
-        _step(_WORD, "velocity_mode"),
-    ], _VTG, 1)
-    + row("GLL", 6, _position + [_UTC, _status, _modes], _GLL, 2)
+        to("_vtg_course", _NUMBER, 2, 360), _UNIT_T,
+        to("magnetic_course_x100", _SIGNED, 2, 360), _UNIT_M,
+        to("speed_mm_s", _SPEED, 4, 463), _UNIT_N, to("speed_mm_s", _SPEED, 4, 250), _UNIT_K,
+        to("velocity_mode", _LETTER),
+    ], _VTG)
+    + row("GLL", 6, [_LAT, _NORTH_SOUTH, _LON, _EAST_WEST, _HHMMSS, _STATUS, _MODE_LETTER], _GLL)
     + row("ZDA", 4, [
-        _UTC, _step(_DATE, "_date", 0, 1), _SKIP, _SKIP,
-        _step(_SIGNED, "zone_hours", 0, 23), _step(_SIGNED, "zone_minutes", 0, 59),
-    ], _ZDA, 1)
-    + row("GNS", 10, [_UTC] + _position + [
-        _modes, _sats_used, _hdop, _altitude, _geoid,
-    ] + _corrections + [_nav_status], _GNS, 4)
-    + row("GNS", 7, [  # with no mode: the slots are those of the talker's system
-        _UTC, _SKIP, _SKIP, _SKIP, _SKIP, _SKIP, _UNSIGNED | _BY_SYSTEM << 4 | 255 << 14,
-        _SKIP, _SKIP, _SKIP, _UNSIGNED | (_BY_SYSTEM + 1) << 4 | 3 << 11,
-        _UNSIGNED | (_BY_SYSTEM + 2) << 4 | 9999 << 14,
+        _HHMMSS | _OF_ZDA, _UNKEPT | 31 << _LIMIT_SHIFT, _UNKEPT | 12 << _LIMIT_SHIFT,
+        _DATE | _TOLD_DATE << _SLOT_SHIFT | _OF_ZDA,
+        to("zone_hours", _SIGNED, 0, 23), to("zone_minutes", _SIGNED, 0, 59),
+    ], _ZDA)
+    + row("GNS", 10, [
+        _HHMMSS, _LAT, _NORTH_SOUTH, _LON, _EAST_WEST, _MODE_LETTER | _WORD,
+        to("sats_used", _RANKED, 0, 255), to("hdop_x100", _NUMBER, 2),
+        to("alt_mm", _SIGNED, 3), to("geoid_mm", _SIGNED, 3),
+        to("correction_age_ms", _NUMBER, 3), to("station"), to("nav_status", _LETTER),
+    ], _GNS)
+    + row("GNS", 7, [
+        _HHMMSS, _SKIP, _SKIP, _SKIP, _SKIP, _SKIP, _BY_SYSTEM << _SLOT_SHIFT, _SKIP, _SKIP, _SKIP,
+        _BY_SYSTEM + 1 << _SLOT_SHIFT | 3 << _SCALE_SHIFT, _BY_SYSTEM + 2 << _SLOT_SHIFT,
     ], _GNS_PART)
     + row("GST", 8, [
-        _UTC, _step(_UNSIGNED, "range_rms_mm", 3),
-        _step(_UNSIGNED, "major_sd_mm", 3), _step(_UNSIGNED, "minor_sd_mm", 3),
-        _step(_SIGNED, "major_angle_x100", 2, 36000), _step(_UNSIGNED, "lat_sd_mm", 3),
-        _step(_UNSIGNED, "lon_sd_mm", 3), _step(_UNSIGNED, "alt_sd_mm", 3),
+        _HHMMSS, to("range_rms_mm", _NUMBER, 3),
+        to("major_sd_mm", _NUMBER, 3), to("minor_sd_mm", _NUMBER, 3),
+        to("major_angle_x100", _SIGNED, 2, 360),
+        to("lat_sd_mm", _NUMBER, 3), to("lon_sd_mm", _NUMBER, 3), to("alt_sd_mm", _NUMBER, 3),
     ], _GST)
     + row("GBS", 4, [
-        _UTC, _step(_SIGNED, "lat_error_mm", 3), _step(_SIGNED, "lon_error_mm", 3),
-        _step(_SIGNED, "alt_error_mm", 3), _step(_UNSIGNED, "failed_id", 0, 999),
-        _step(_UNSIGNED, "missed_ppm", 6), _step(_SIGNED, "bias_mm", 3),
-        _step(_UNSIGNED, "bias_sd_mm", 3), _step(_UNSIGNED, "failed_system_id", 0, 15),
-        _step(_WORD, "failed_signal_id"),
+        _HHMMSS, to("lat_error_mm", _SIGNED, 3), to("lon_error_mm", _SIGNED, 3),
+        to("alt_error_mm", _SIGNED, 3), to("failed_id", _NUMBER, 0, 999),
+        to("missed_ppm", _NUMBER, 6), to("bias_mm", _SIGNED, 3), to("bias_sd_mm", _NUMBER, 3),
+        to("failed_system_id", _NUMBER, 0, 15), to("failed_signal_id", _LETTER),
     ], _GBS)
     + row("DTM", 8, [
-        _step(_WORD, "datum"), _step(_WORD, "subdatum"),
-        _step(_SIGNED, "lat_offset_microminutes", 6), _NORTH_SOUTH,
-        _step(_SIGNED, "lon_offset_microminutes", 6), _EAST_WEST,
-        _step(_SIGNED, "alt_offset_mm", 3), _step(_WORD, "reference_datum"),
+        to("datum", _LETTER | _WORD), to("subdatum", _LETTER | _WORD),
+        to("lat_offset_umin", _SIGNED | _HEMISPHERE, 6), _NORTH_SOUTH,
+        to("lon_offset_umin", _SIGNED | _HEMISPHERE, 6), _EAST_WEST,
+        to("alt_offset_mm", _SIGNED, 3), to("reference_datum", _LETTER | _WORD),
     ], _DTM)
     + array("i", [0])
-)
+))
 # fmt: on
-del _position, _corrections, _step, _unit  # RAM
+del to

@@ -1,25 +1,44 @@
 """Generates lib/gnss/_viper from lib/gnss/_plain: `python -m gnss_tools.twins`.
 
-A twin has the same statements as its source. Only the types differ, which viper needs and plain
-Python ignores: a buffer's annotation becomes a pointer, and an annotated assignment a cast.
+A buffer's annotation becomes a pointer type and an annotated assignment a cast, which viper needs
+and plain Python ignores; a quoted annotation stays an object, to be passed on. Two spellings that viper compiles wastefully are swapped for equal ones.
+All but the optional satellites go into one module, since each module costs RAM.
 """
 
 import ast
+import copy
 from pathlib import Path
 
-_POINTERS = {"bytes": "ptr8", "bytearray": "ptr8", "array": "ptr32", "int": "int"}
+_HEADER = "# Generated from ../_plain by `python -m gnss_tools.twins`. Edit the files there.\n"
+_TYPES = {
+    "bytes": "ptr8",
+    "bytearray": "ptr8",
+    "Halfwords": "ptr16",
+    "array": "ptr32",
+    "int": "int",
+}
 
 
 def _viper_type(annotation: ast.expr | None) -> ast.Name | None:
-    if isinstance(annotation, ast.Name) and annotation.id in _POINTERS:
-        return ast.Name(_POINTERS[annotation.id])
+    if isinstance(annotation, ast.Name) and annotation.id in _TYPES:
+        return ast.Name(_TYPES[annotation.id])
     return None
 
 
-class _ToViper(ast.NodeTransformer):
-    def visit_ImportFrom(self, node: ast.ImportFrom) -> ast.AST | None:
-        return None if node.module == "array" else node
+def _condition(test: ast.expr) -> ast.expr:
+    """`a != b` as `a ^ b`: half the machine code, and every value here is an integer."""
+    if isinstance(test, ast.BoolOp):
+        return ast.BoolOp(test.op, [_condition(value) for value in test.values])
+    if isinstance(test, ast.UnaryOp) and isinstance(test.op, ast.Not):
+        return ast.UnaryOp(test.op, _condition(test.operand))
+    if isinstance(test, ast.Compare) and isinstance(test.ops[0], ast.Eq | ast.NotEq):
+        (right,) = test.comparators
+        differs = ast.BinOp(test.left, ast.BitXor(), right)
+        return differs if isinstance(test.ops[0], ast.NotEq) else ast.UnaryOp(ast.Not(), differs)
+    return test
 
+
+class _ToViper(ast.NodeTransformer):
     def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
         if ast.get_docstring(node):
             del node.body[0]
@@ -35,20 +54,44 @@ class _ToViper(ast.NodeTransformer):
             raise ValueError(f"line {node.lineno}: viper has no such type")
         return ast.Assign([node.target], ast.Call(cast, [node.value], []), lineno=node.lineno)
 
+    def visit_AugAssign(self, node: ast.AugAssign) -> ast.AST:
+        """`a[i] += b` as `a[i] = a[i] + b`, which viper does without spilling to the stack."""
+        if not isinstance(node.target, ast.Subscript):
+            return node
+        value = ast.BinOp(copy.deepcopy(node.target), node.op, node.value)
+        return ast.Assign([node.target], value, lineno=node.lineno)
 
-def twin_of(source: Path) -> str:
-    tree = ast.parse(source.read_text())
-    del tree.body[0]  # the docstring
-    header = f"# Generated from _plain/{source.name} by `python -m gnss_tools.twins`; edit that.\n"
-    lines = ast.unparse(_ToViper().visit(tree)).splitlines()
-    return header + "".join(line + "\n" for line in lines)
+    def generic_visit(self, node: ast.AST) -> ast.AST:
+        if isinstance(node, ast.If | ast.While | ast.IfExp):
+            node.test = _condition(node.test)
+        return super().generic_visit(node)
 
 
-def main() -> None:
-    package = Path(__file__).resolve().parents[2] / "lib" / "gnss"
-    for source in sorted((package / "_plain").glob("*.py")):
-        (package / "_viper" / source.name).write_text(twin_of(source))
+def _twin_of(sources: list[Path]) -> str:
+    imports: dict[str, None] = {}  # ordered sets
+    constants: dict[str, None] = {}
+    functions = []
+    for source in sources:
+        for node in ast.parse(source.read_text()).body:
+            if isinstance(node, ast.ImportFrom) and node.level == 2:
+                imports[ast.unparse(node)] = None
+            elif isinstance(node, ast.Assign) and isinstance(node.value, ast.Call):
+                constants[ast.unparse(node)] = None
+            elif isinstance(node, ast.FunctionDef):
+                functions.append(ast.unparse(_ToViper().visit(node)))
+    return _HEADER + "\n\n\n".join(["\n".join([*imports, "", *constants]), *functions]) + "\n"
+
+
+def twins(package: Path) -> dict[Path, str]:
+    """The text of each viper module of the `gnss` package in that folder."""
+    sky = package / "_plain" / "sky.py"
+    core = sorted(set(sky.parent.glob("[a-z]*.py")) - {sky})
+    return {
+        package / "_viper" / "__init__.py": _twin_of(core),
+        package / "_viper" / "sky.py": _twin_of([sky]),
+    }
 
 
 if __name__ == "__main__":
-    main()
+    for path, text in twins(Path(__file__).resolve().parents[2] / "lib" / "gnss").items():
+        path.write_text(text)

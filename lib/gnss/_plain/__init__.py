@@ -1,6 +1,11 @@
-"""The hot loops, in the subset of Python that viper compiles; `_viper` is generated from them.
+"""The hot loops, in the subset of Python that viper compiles. `_viper` is generated from them.
 
-They keep their state in integer arrays, because viper reads nothing else at speed, and they are
-few and long, because a call costs as much as ten bytes. `const` is inlined only in its own file,
-so a file repeats the indexes that it shares; a test holds the copies equal.
+All of a parser's state is one integer array, laid out in docs/architecture.md: viper reads
+nothing else at speed, and a named constant costs no RAM where an attribute does. `const` is
+inlined only in its own file, so each file repeats the indexes it uses; a test holds them equal.
 """
+
+# ruff: noqa: F401
+from .cadence import foresee
+from .journal import hand_over, settle
+from .router import route

@@ -1,9 +1,16 @@
 """Learns how many sentences of each kind a burst has, and in which bursts they come."""
 
+from array import array
+
 from .._port import const
 
-# Eight bytes for each kind of sentence.
-_SEEN = const(0)  # how many, in this burst
+_MISSING = const(15)
+_DAMAGED = const(17)
+_LAST_KIND = const(20)
+_LESSONS = const(26)  # bursts to watch before foreseeing one; -1 for never
+_FORGIVEN = const(27)  # damaged bursts in a row
+
+# The cadence: eight bytes for each kind of sentence, the first being how many this burst had.
 _AWAITED = const(1)
 _USUAL = const(2)  # the larger of the last two counts
 _LAST_SEEN = const(3)
@@ -15,43 +22,53 @@ _KIND_COUNT = const(13)
 
 _LONGEST_PERIOD = const(200)
 _NEWCOMER_PATIENCE = const(10)  # time to find the period of a sentence that ends some bursts
+_MOST_FORGIVEN = const(4)  # after that, damage is the norm
+_NEVER = const(0xFFFF)  # more sentences than a burst can be awaiting
 
 
-def foresee(cadence: bytearray, last_kind: int, forgive: int) -> int:
-    """Learn from the burst just ended. Returns how many sentences the next should have."""
-    total = 0
-    at = _KIND_COUNT << 3
+def foresee(state: array, cadence: bytearray) -> None:
+    """Learn from the burst just ended how many sentences the next should have."""
+    forgive = missing = 0
+    if not state[_DAMAGED]:
+        state[_FORGIVEN] = 0
+    elif state[_FORGIVEN] != _MOST_FORGIVEN and not state[_LESSONS]:
+        forgive = state[_FORGIVEN] = state[_FORGIVEN] + 1
+    at = _KIND_COUNT * 8
     while at:
         at -= 8
-        seen = cadence[at + _SEEN]
+        seen = cadence[at]
         usual = cadence[at + _USUAL]
-        if seen | usual == 0:
+        if not seen | usual:
             continue
         if forgive and cadence[at + _AWAITED]:
             seen = usual
-        idle = cadence[at + _IDLE] + 1
+        idle = cadence[at + _IDLE] + 1 & 255
         if seen:
-            gap = cadence[at + _LAST_GAP]
+            period = cadence[at + _LAST_GAP]
+            patience = 2
             if usual:
-                cadence[at + _PERIOD] = idle if idle < gap else gap
-                cadence[at + _LAST_GAP] = idle
-                cadence[at + _PATIENCE] = 2
                 usual = cadence[at + _LAST_SEEN]
+                if period > idle:
+                    period = idle
             else:
-                cadence[at + _PERIOD] = 1
-                cadence[at + _LAST_GAP] = _LONGEST_PERIOD
-                cadence[at + _PATIENCE] = _NEWCOMER_PATIENCE if at >> 3 == last_kind else 1
+                period = 1
+                patience = _NEWCOMER_PATIENCE if at == state[_LAST_KIND] << 3 else 1
+                idle = _LONGEST_PERIOD
             if seen > usual:
                 usual = seen
             cadence[at + _LAST_SEEN] = seen
-            cadence[at + _SEEN] = idle = 0
-        elif idle > _LONGEST_PERIOD:
-            usual = idle = 0
+            cadence[at + _LAST_GAP] = idle
+            cadence[at + _PERIOD] = period
+            cadence[at + _PATIENCE] = patience
+            cadence[at] = idle = 0
+        elif idle == _LONGEST_PERIOD:
+            usual = 0
         cadence[at + _USUAL] = usual
         cadence[at + _IDLE] = idle
-        overdue = idle + 1 - cadence[at + _PERIOD]
-        if overdue < 0 or overdue >= cadence[at + _PATIENCE]:
+        if (idle + 1 - cadence[at + _PERIOD] & 255) >= cadence[at + _PATIENCE]:
             usual = 0
         cadence[at + _AWAITED] = usual
-        total += usual
-    return total
+        missing += usual
+    if state[_LESSONS] > 0:
+        state[_LESSONS] -= 1
+    state[_MISSING] = missing if missing and not state[_LESSONS] else _NEVER

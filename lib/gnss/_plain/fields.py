@@ -3,327 +3,200 @@
 from array import array
 
 from .._port import const
+from .._sentences import MERITS, read_word
 
-# The frame (see scanner.py), and two words of it that this file leaves for sky.py.
-_FIELDS_END = const(4)
-_SYSTEM = const(11)
-_IDS_END = const(12)
-_POWERS = const(13)
-_FIELDS = const(24)
-_SPARE_FIELD = const(126)
-_NANO = const(1)
-_NEXT = const(2)
-_FIELD = const(3)
-_EMPTY = const(-1)
-_TEXT = const(-2)
-_NEGATIVE = const(-3)
+_BODY_END = const(7)
+_DOPS_AT = const(8)
+_DEGREES = const(9)  # of the angle just read
+_TIME_MS = const(11)
+_TOP = const(12)
+_TAG = const(21)
+_OFFSET_MINUTES = const(22)
+_DAYS = const(23)  # from the sentence's local date to the UTC one
+_POWERS = const(32)  # of ten
+_JOURNAL_END = const(266)
 
-# The epoch (see router.py).
-_KIND = const(0)
-_TIME_MS = const(1)
-_TOP = const(2)
-_LEADING = const(3)
-_OFFSET_MINUTES = const(4)
-_JOURNAL_FULL = const(128)
-_NEW = const(0x100)
-_TRAILING = const(0x200)
-_AHEAD = const(0x400)
+# A step of the table (see _sentences.py).
+_LETTER = const(1)
+_WORD = const(2)
+_ANGLE = const(4)
+_TIME = const(8)
+_DATE = const(16)
+_SIGNED = const(32)
+_ENDS_ROW = const(32)
+_HEMISPHERE = const(64)
+_RANKED = const(128)
+_SPEED = const(256)
+_AFTER_IDS = const(512)
+_SLOT_SHIFT = const(10)
+_SCALE_SHIFT = const(17)
+_LIMIT_SHIFT = const(20)
+_NO_SLOT = const(127)
 _RANK_SHIFT = const(12)
-_TIMELESS = const(-2)
 
-# Kinds of sentence and actions on a field (see _sentences.py).
-_GNS = const(1)
-_ZDA = const(4)
-_GNS_PART = const(7)
-_GSA = const(8)
-_SKIP = const(0)
-_SATELLITE_IDS = const(1)
-_ONLY_IF_VALID = const(2)
-_SIGN = const(3)
-_UNIT = const(4)
-_STATUS = const(5)
-_MODES = const(6)
-_WORD = const(7)
-_ANGLE = const(8)
-_TIME = const(9)
-_DATE = const(10)
-_SPEED = const(11)
-_LARGEST = const(12)
-_SIGNED = const(14)
-
-_SYSTEM_MODES = const(14)  # a slot of the fix
-
-_OTHER = const(3)  # outcomes, numbered as their counters
+# In place of a value: nothing, or an outcome negated.
+_NOTHING = const(-1)
 _BAD_FIELD = const(8)
 _OUT_OF_RANGE = const(9)
 
+_PLUS = const(43)
+_COMMA = const(44)
+_MINUS = const(45)
+_POINT = const(46)
 _ZERO = const(48)
-_A = const(65)
-_N = const(78)
-_P = const(80)
-_Q = const(81)
-_V = const(86)
 _BILLION = const(1_000_000_000)
 
-# By a talker's second letter, from @: NMEA's system ID. GP, GN and strangers count as GPS.
-_SYSTEM_BY_LETTER = b"\1\3\4\1\4\1\1\1\1\6\1\1\2\1\1\1\1\5\6\1\1\1\1\1\1\1\5\1\1\1\1\1"
-# By mode letter, from @: its place in "NSEMAGDPFR", worst to best, from 1; 0 if it has none.
-_MERIT_BY_LETTER = b"\0\5\0\0\7\3\x09\6\0\0\0\0\0\4\1\0\x08\0\x0a\2\0\0\0\0\0\0\0\0\0\0\0\0"
-_ESTIMATED_MERIT = const(3)
+
+def read_pairs(state: array, step: int, whole: int, nano: int, day_month: int) -> int:
+    """Angles, times and dates: the numbers that are written in pairs of digits."""
+    limit = step >> _LIMIT_SHIFT
+    high = whole // 100
+    low = whole - high * 100
+    if step & _ANGLE:
+        if whole == 8960:  # MediaTek's "no position"
+            return _NOTHING
+        if low > 59 or high + (1 if low | nano else 0) > limit:
+            return -_OUT_OF_RANGE
+        # (minutes + nano / 1e9) / 60, rounded, with no step past 31 bits
+        nano = low * (_BILLION // 60) + (low * (_BILLION % 60) + nano + 30) // 60
+        if nano == _BILLION:
+            nano = 0
+            high += 1
+        state[_DEGREES] = high
+        return nano
+    middle = high % 100
+    high //= 100
+    if step & _TIME:
+        minutes = high * 60 + middle
+        if not limit:  # ZDA is never moved by the receiver's local offset
+            minutes -= state[_OFFSET_MINUTES]
+        days = state[_DAYS] = minutes // 1440
+        minutes -= days * 1440
+        if high > 23 or middle > 59 or low > (60 if minutes == 1439 else 59):
+            return -_OUT_OF_RANGE
+        state[_TIME_MS] = (minutes * 60 + low) * 1000 + nano // 1_000_000
+        return _NOTHING
+    if limit:  # ZDA's year, after its day and month
+        high = day_month >> 7
+        middle = day_month & 127
+        low = whole
+    if not high | middle:  # a receiver that has no date yet
+        return _NOTHING
+    if low < 100:
+        low += 1900 if low >= 80 else 2000
+    last_day = 30 + (middle + (middle >> 3) & 1)
+    if middle == 2:
+        last_day = 28 if low & 3 else 29
+    if low < 1970 or low > 2099 or not middle or middle > 12 or not high or high > last_day:
+        return -_OUT_OF_RANGE
+    return low << 11 | middle << 7 | high << 2 | state[_DAYS] + 1
 
 
-def _skip_satellite_ids(line: bytearray, frame: array) -> int:
-    """Find where a GSA's IDs end: it has 12 slots or more, and maybe a system ID. 0 if bad."""
-    end = frame[_FIELDS_END]
-    last = end - _FIELD
-    if end == _SPARE_FIELD:
-        return 0
-    if last > _FIELDS + 17 * _FIELD and frame[last + _NANO] < 0:
-        system = frame[last]
-        if system == 15 or line[frame[last - 1]] | 32 == 102:  # GeoS's QZSS is 15 or F
-            system = 5
-        if system != _EMPTY or last == _FIELDS + 18 * _FIELD:
-            end = last
-            if system > 0:
-                frame[_SYSTEM] = system if system < 7 else 0
-    end -= 3 * _FIELD
-    if end > _FIELDS + 15 * _FIELD and frame[end - _FIELD + _NANO] >= 0:  # a fourth DOP follows
-        end -= _FIELD
-    field = _FIELDS + 3 * _FIELD
-    while field < end:
-        if frame[field] < _EMPTY or frame[field] > 999 or frame[field + _NANO] >= 0:
-            return 0
-        field += _FIELD
-    frame[_IDS_END] = end
-    return end
+def decode(at: int, step: int, row: int, parts: tuple) -> int:
+    """Journal the fields after the comma at `at`, by the steps from `row`, the first being `step`.
 
-
-def _date(frame: array, field: int, in_three_fields: int) -> int:
-    """A date as year << 9 | month << 5 | day; 0 if the receiver has none, -1 if impossible."""
-    day = frame[field]
-    if in_three_fields:
-        month = frame[field + _FIELD]
-        year = frame[field + 2 * _FIELD]
-    else:
-        year = day % 100
-        month = day // 100 % 100
-        day //= 10000
-    if day == 0 and month <= 0:
-        return 0
-    if year >= 0 and year < 100:
-        year += 1900 if year >= 80 else 2000
-    last_day = 30 + ((month + (month >> 3)) & 1)
-    if month == 2:
-        last_day = 28 if year & 3 else 29
-    if year < 1970 or year > 2099 or month < 1 or month > 12 or day < 1 or day > last_day:
-        return -1
-    return year << 9 | month << 5 | day
-
-
-def _letters(line: bytearray, at: int, end: int, as_modes: int) -> int:
-    """Pack a short text, first letter lowest; mode letters go above their best. -1 if bad."""
-    packed = best = 0
-    if end - at > (6 if as_modes else 5):
-        if as_modes == 0:
-            return -1
-        end = at + 6  # systems that NMEA 4.11 does not know
-    while end > at:
-        end -= 1
-        letter = line[end]
-        if letter > 95 or (as_modes and letter < _A):
-            return -1
-        if as_modes:
-            merit: int = _MERIT_BY_LETTER[letter & 31]
-            packed = packed << 4 | merit
-            if merit > best:
-                best = merit
-        else:
-            packed = packed << 6 | (letter - 32)
-    return packed << 4 | best if as_modes else packed
-
-
-def decode(line_object: object, frame_object: object, table: array, epoch: array) -> int:
-    """Journal the sentence's values, all or none. Returns 0, or why it was not taken."""
-    line: bytearray = line_object  # type: ignore[assignment]
-    frame: array = frame_object  # type: ignore[assignment]
-    width = frame[_FIELDS + _NEXT] - 2
-    if width < 4:
-        return _OTHER
-    key = line[width - 2] << 14 | line[width - 1] << 7 | line[width]
-    system: int = _SYSTEM_BY_LETTER[line[2] & 31]
-    if width != 5 or (line[1] == _P and line[2] != _Q):
-        key |= line[2] << 21 | (width & 3) << 28
-    elif line[1] == _P:  # Qualcomm's talker for the systems that NMEA had none for
-        system = 0
-    frame[_SYSTEM] = system
-    row = 0
-    while table[row] != key:
-        if table[row] == 0:
-            return _OTHER
-        row += table[row + 1] >> 16
-    end = frame[_FIELDS_END]
-    first_slot = 0
-    if table[row + 1] & 15 == _GNS and frame[_FIELDS + 6 * _FIELD] == _EMPTY and line[2] != _N:
-        row += table[row + 1] >> 16  # no mode: one system's part of a fix, in the next row
-        first_slot = 3 * (system - 1 if system else 0)
-    head = table[row + 1]
-    kind = head & 15
-    epoch[_KIND] = kind
-    if end <= _FIELDS + (head >> 8 & 255) * _FIELD:
-        return _BAD_FIELD
-
-    tag = _NEW
-    time_ms = _EMPTY
-    if kind > _GNS_PART:
-        tag = _AHEAD if epoch[_LEADING] >> kind & 1 else _TRAILING
-        time_ms = _TIMELESS
-    top = epoch[_TOP]
-    if top > _JOURNAL_FULL:
-        top = _JOURNAL_FULL
-    row_rank = head >> 4 & 15
-    row_end = row + (head >> 16)
-    row += 2
-    field = _FIELDS
-    days = 0  # from the sentence's local date to the UTC one
-    unsigned_from = top
-    while row < row_end:
-        field += _FIELD
-        if field >= end:
-            break
-        step = table[row]
+    Returns 0, or why the sentence must be dropped. A comma stands in for the `*`.
+    """
+    state: array = parts[0]
+    line: bytearray = parts[1]
+    table: array = parts[2]
+    rank = day_month = 0
+    while step and at != state[_BODY_END]:
+        if step & _AFTER_IDS:
+            at = state[_DOPS_AT]
+        at += 1
+        first = line[at]
         row += 1
-        action = step & 15
-        whole = frame[field]
-        if action <= _SIGN:
-            letter = line[frame[field - 1]]
-            if action == _SIGN:
-                if letter == step >> 21:
-                    while unsigned_from < top:
-                        epoch[unsigned_from + 1] = 0 - epoch[unsigned_from + 1]
-                        unsigned_from += 2
-                elif letter != step >> 14 & 127 and (whole != _EMPTY or top - unsigned_from > 2):
-                    return _BAD_FIELD
-            elif action == _SATELLITE_IDS:
-                ids_end: int = _skip_satellite_ids(line_object, frame_object)  # type: ignore[arg-type]
-                if ids_end == 0:
-                    return _BAD_FIELD
-                field = ids_end - _FIELD
-            elif action != _SKIP and letter != _A:
-                break
+        if first == _COMMA:
+            step = table[row]
             continue
-        unsigned_from = top
-        if whole == _EMPTY:
-            continue
-        start = frame[field - 1]
-        limit = step >> 14
-        scale = step >> 11 & 7
-        rank = row_rank
-        slot = first_slot + (step >> 4 & 127)
-
-        if action <= _WORD:
-            letter = line[start]
-            if action == _UNIT:
-                if letter & 95 != limit:
+        limit = step >> _LIMIT_SHIFT
+        negative = 0
+        if step & _LETTER:
+            start = at
+            at += 1
+            while line[at] != _COMMA:
+                at += 1
+            value = first - 32 & 63
+            first ^= 64
+            if step & _WORD:
+                value = int(read_word(parts, step, start, at))
+            elif limit:
+                if at - start != 1 or (first != limit & 31 and first != limit >> 5):
+                    return 0 if step & _ENDS_ROW else _BAD_FIELD
+            elif step & _RANKED:  # a mode letter
+                if first > 26:
                     return _BAD_FIELD
-                continue
-            if action == _STATUS:
-                if letter != _A and letter != _V:
-                    return _BAD_FIELD
-                value = rank = letter  # so that any V outranks an A
-            else:
-                value = int(_letters(line_object, start, frame[field + _NEXT] - 1, _WORD - action))  # type: ignore[arg-type]
-                if value < 0:
-                    return _BAD_FIELD
-                if action == _MODES:
-                    if kind == _GNS:
-                        epoch[top] = _SYSTEM_MODES | tag
-                        epoch[top + 1] = value >> 4
-                        top += 2
-                    value &= 15
-                    if value == 0:
-                        continue
-                    if value <= _ESTIMATED_MERIT:  # a doubt outranks any assurance
-                        rank = 16 + value
+                value = int(MERITS[first]) - 1
         else:
-            nano = frame[field + _NANO]
-            if nano < 0:
-                nano = 0
-            if whole == _TEXT:
+            if first == _MINUS or first == _PLUS:
+                at += 1
+            digits = at
+            whole = nano = 0
+            digit = line[at] ^ _ZERO
+            while digit < 10:
+                whole = (whole & 0x3FFFFFF) * 10 + digit
+                at += 1
+                digit = line[at] ^ _ZERO
+            digits = at - digits
+            place = _POWERS + 9
+            if digit == _POINT ^ _ZERO:
+                while True:
+                    at += 1
+                    digit = line[at] ^ _ZERO
+                    if digit > 9:
+                        break
+                    if place != _POWERS:
+                        place -= 1
+                        nano += digit * state[place]
+            if line[at] != _COMMA or digits > 8 or not digits | place ^ (_POWERS + 9):
                 return _BAD_FIELD
-            if action <= _DATE:
+            if first == _MINUS and whole | nano:
+                if not step & _SIGNED:
+                    return _OUT_OF_RANGE
+                negative = 1
+            if step & _HEMISPHERE and line[at + 1] & 16:  # of N, E, S and W, the last two
+                negative = 1
+            scale = step >> _SCALE_SHIFT & 7
+            if step & (_ANGLE | _TIME | _DATE):
                 # Two equal digits can be lost with no change to the checksum, so count them.
-                digits = 0
-                while line[start + digits] >= _ZERO:
-                    digits += 1
-                if digits < scale and whole:
+                if whole and digits < scale:
                     return _BAD_FIELD
-            if action == _ANGLE:
-                if whole == 8960 or (whole | nano == 0 and frame[field + _FIELD] == _EMPTY):
-                    continue  # how MediaTek and others write "no position"
-                minutes = whole % 100
-                whole //= 100
-                if minutes > 59 or whole > limit or (whole == limit and minutes | nano):
-                    return _OUT_OF_RANGE
-                # (minutes + nano / 1e9) / 60, rounded, with no step past 31 bits
-                value = minutes * (_BILLION // 60) + (minutes * (_BILLION % 60) + nano + 30) // 60
-                if value == _BILLION:
-                    value = 0
-                    whole += 1
-                rank += (frame[field + _NEXT] - start - digits) << 4  # more decimals win
-                epoch[top] = slot | tag | rank << _RANK_SHIFT
-                epoch[top + 1] = whole
-                top += 2
-                slot += 1
-            elif action == _TIME:
-                seconds = whole % 100
-                minutes = whole // 100 % 100
-                if whole >= 240000 or minutes > 59:
-                    return _OUT_OF_RANGE
-                minutes += whole // 10000 * 60
-                if epoch[_OFFSET_MINUTES] and kind != _ZDA:
-                    minutes -= epoch[_OFFSET_MINUTES]
-                    days = minutes // 1440
-                    minutes -= days * 1440
-                if seconds > (60 if minutes == 1439 else 59):
-                    return _OUT_OF_RANGE
-                time_ms = (minutes * 60 + seconds) * 1000 + nano // 1_000_000
-                continue
-            elif action == _DATE:
-                value = int(_date(frame_object, field, limit))  # type: ignore[arg-type]
-                if value < 0:
-                    return _OUT_OF_RANGE
-                if value == 0:
-                    continue
-                value = value << 2 | (days + 1)
+                value = _NOTHING
+                if not step & _ANGLE or line[at + 1] != _COMMA:
+                    value = int(read_pairs(parts[0], step, whole, nano, day_month))
             else:
-                if whole < 0:
-                    whole = _NEGATIVE - whole
-                unit = frame[_POWERS + 9 - scale]
+                unit = state[_POWERS + 9 - scale]
                 if whole >= unit:
                     return _OUT_OF_RANGE
-                if action == _SPEED:  # `limit` is in 18ths of a mm/s for each unit
-                    value = (whole * limit + nano // 10000 * limit // 100000 + 9) // 18
-                elif scale == 0 and nano:
-                    return _BAD_FIELD
+                if step & _SPEED:  # `limit` is the unit, in 900ths of a m/s
+                    value = (whole * limit * 20 + nano // 10000 * limit // 5000 + 9) // 18
+                elif limit and whole + (1 if nano else 0) > limit:
+                    return _OUT_OF_RANGE
                 else:
-                    value = whole * frame[_POWERS + scale] + (nano + (unit >> 1)) // unit
-                    if limit and value > limit:
-                        return _OUT_OF_RANGE
-                if frame[field] < 0 and value:
-                    if action != _SIGNED:
-                        return _OUT_OF_RANGE
-                    value = 0 - value
-                if action == _LARGEST:
-                    rank = value
-                    if kind == _GSA:  # an idle system's DOPs must not hide the real ones
-                        row_rank = value
-                        if value == 0:
-                            return _OUT_OF_RANGE
-        epoch[top] = slot | tag | rank << _RANK_SHIFT
-        epoch[top + 1] = value
-        top += 2
-
-    epoch[_TIME_MS] = time_ms
-    if top <= _JOURNAL_FULL or tag == _NEW:  # only a flood of repeats fills the journal
-        epoch[_TOP] = top
+                    value = whole * state[_POWERS + scale] + (nano // (unit >> 1) + 1 >> 1)
+                    day_month = (day_month & 127) << 7 | whole & 127
+        entry = step >> _SLOT_SHIFT & 127
+        if value < 0:
+            if value != _NOTHING:
+                return 0 - value
+        elif entry != _NO_SLOT:
+            top = state[_TOP]
+            if top > _JOURNAL_END - 4:  # cannot happen; but viper checks no bounds
+                return _BAD_FIELD
+            if step & _RANKED:
+                rank = value
+            entry += state[_TAG]
+            if step & _ANGLE:
+                entry |= _POWERS + 9 - place << _RANK_SHIFT  # more decimals win
+                state[top] = entry
+                state[top + 1] = 0 - state[_DEGREES] if negative else state[_DEGREES]
+                top += 2
+                entry += 1
+            else:
+                entry |= rank << _RANK_SHIFT
+            state[top] = entry
+            state[top + 1] = 0 - value if negative else value
+            state[_TOP] = top + 2
+        step = table[row]
     return 0

@@ -1,197 +1,169 @@
-"""Satellites from GSV and GSA: gathered out of sight, then shown all at once."""
+"""Satellites from GSV and GSA, gathered in lists as they were numbered on the wire."""
 
 from array import array
 
 from .._port import const
 
-# The frame (see scanner.py and fields.py).
-_FIELDS_END = const(4)
-_SYSTEM = const(11)
-_IDS_END = const(12)
-_FIELDS = const(24)
-_SPARE_FIELD = const(126)
-_NEXT = const(2)
-_FIELD = const(3)
-_EMPTY = const(-1)
-_TEXT = const(-2)
-_NEGATIVE = const(-3)
+_COMMAS = const(4)
+_BODY_END = const(7)
+_DOPS_AT = const(8)
 
-# The sky. A round is the GSV groups and the GSA lines of one burst.
-_GATHERED_END = const(0)
-_SHOWN = const(1)  # where the shown table starts; the gathered one ends there at most
-_SHOWN_END = const(2)
-_TALKERS = const(3)  # a bit for each system that talked in this round
-_GROUPS = const(4)
-_NEXT_PART = const(5)  # total << 8 | number of the GSV that must follow; 0 between groups
-_CARRIED = const(6)  # that group began in an earlier burst
-_BROKEN = const(7)  # a GSV of this round is missing
-_GSA_LINES = const(8)
-_USED_COUNT = const(9)
-_FRESH = const(10)  # something was heard since the sky was last shown
-_OVERFLOW = const(11)
-_GEOS_V2 = const(12)  # its three-digit IDs put Galileo where others put SBAS
-_RANGES = const(13)  # last ID, system and offset for each range of IDs that systems share
-# Sets of satellites: 16 to a word, by system << 6 | number & 63.
-_HEARD_SET = const(52)
-_USED_SET = const(84)
-_SHOWN_USED_SET = const(116)
-# Satellites, two words each; 0 is unknown:
-#   number | system << 10 | talker's system << 13 | SNR + 1 << 16
-#   azimuth + 1 | elevation + 91 << 9
-_GATHERED = const(148)
-_KEY_MASK = const(0x1FFF)
+# A list of satellites: halfwords, with a row for each. A row is its ID + 1 | system << 10 and, in
+# the list of those in view, elevation, azimuth and SNR, each + 1 so that 0 is unknown.
+_LIST_END = const(0)
+_LIST_FULL = const(1)
+_SEARCH_END = const(2)  # the rows that a new one may repeat
+_WIDTH = const(3)
+_SYSTEM = const(4)
+_OVERFLOW = const(5)
+_LIMITS = const(6)  # for each column
+_TALKERS = const(10)  # a bit for each system heard
+_GROUPS = const(11)  # GSV groups, or GSA lines
+_NEXT_PART = const(12)  # total << 8 | number of the GSV that must follow; 0 between groups
+_CARRIED = const(13)  # that group began in an earlier burst
+_BROKEN = const(14)  # a line is missing
+_GEOS_V2 = const(15)  # its three-digit IDs put Galileo where others put SBAS
+_ROWS = const(16)
+_BELOW_HORIZON = const(128)
 
-_GPS = const(1)
-_GLONASS = const(2)
-_GALILEO = const(3)
-_QZSS = const(5)
-_GSV = const(12)
-
-_MID_GROUP = const(-1)  # outcomes; the last two are numbered as their counters
+_MID_GROUP = const(-1)  # outcomes; the rest are numbered as their counters
 _BAD_FIELD = const(8)
 _OUT_OF_RANGE = const(9)
 
+_COMMA = const(44)
+_MINUS = const(45)
+_POINT = const(46)
+_ZERO = const(48)
 
-def hear(line: bytearray, frame: array, sky: array, kind: int) -> int:
-    """Gather the satellites of a GSV or mark those of a GSA. Returns 0 if that ends a group."""
-    talker = home = frame[_SYSTEM]
-    field = _FIELDS + 3 * _FIELD
-    end = frame[_IDS_END]
-    stride = _FIELD
-    outcome = 0
-    if kind == _GSV:
-        total = frame[_FIELDS + _FIELD]
-        part = frame[_FIELDS + 2 * _FIELD]
-        end = frame[_FIELDS_END]
-        if total < 0 or part < 0 or frame[field] < _EMPTY or end == _SPARE_FIELD:
-            return _BAD_FIELD
-        if total > 99 or (part > total and part > 1):
-            return _OUT_OF_RANGE
-        field += _FIELD
-        stride = 4 * _FIELD
-        left_over = (end - field) % stride  # one field is the signal ID
-        end -= left_over
-        if left_over > _FIELD:
-            if talker == 0 and frame[end + _FIELD] > 0:  # Qualcomm adds a system ID
-                home = frame[end + _FIELD] & 7
-            elif frame[end] != _EMPTY:
+Halfwords = array
+
+
+def gather(at: int, line: bytearray, sky: Halfwords, end: int) -> int:
+    """List the satellites between two commas. Returns 0, or why they must be dropped."""
+    top = sky[_LIST_END]
+    column = below = 0
+    width = sky[_WIDTH]
+    while at != end:
+        at += 1
+        value = line[at] ^ _ZERO
+        if value == _COMMA ^ _ZERO:
+            value = -1
+        else:
+            if value > 9:
+                if value != _MINUS ^ _ZERO or column != 1:
+                    return _BAD_FIELD
+                below = 1
+                value = 0
+            while True:
+                at += 1
+                digit = line[at] ^ _ZERO
+                if digit > 9:
+                    break
+                value = value * 10 + digit
+                if value > 999:
+                    return _OUT_OF_RANGE
+            if value > sky[_LIMITS + column]:
+                return _OUT_OF_RANGE
+            if digit != _COMMA ^ _ZERO:
+                if digit == _POINT ^ _ZERO:  # some send tenths
+                    at += 1
+                    while line[at] ^ _ZERO < 10:
+                        at += 1
+                if line[at] != _COMMA:
+                    return _BAD_FIELD
+        sky[top + column] = value + 1
+        column += 1
+        if column != width:
+            continue
+        if below:
+            sky[top + 1] |= _BELOW_HORIZON
+            below = 0
+        if sky[top] > 1:  # neither blank nor zero
+            value = sky[top] = sky[top] | sky[_SYSTEM]
+            row = _ROWS
+            while row != sky[_SEARCH_END] and sky[row] != value:
+                row += column
+            if row != sky[_SEARCH_END]:  # on another band: keep the most that is known
+                while column:
+                    column -= 1
+                    if sky[top + column] > sky[row + column]:
+                        sky[row + column] = sky[top + column]
+            elif top == sky[_LIST_FULL]:
+                sky[_OVERFLOW] = sky[_OVERFLOW] + 1 & 0xFFF
+            else:
+                top += column
+        column = 0
+    sky[_LIST_END] = top
+    return 0
+
+
+def hear(sky_object: "array", parts: tuple, system: int) -> int:
+    """Gather a GSV or a GSA into its list. Returns 0 if that ends a group."""
+    sky: Halfwords = sky_object
+    state: array = parts[0]
+    line: bytearray = parts[1]
+    at = 6
+    end = state[_DOPS_AT]
+    part = 0
+    if sky[_WIDTH] == 1:
+        commas = 2
+        while commas:
+            at += 1
+            if line[at] == _COMMA:
+                commas -= 1
+    else:
+        numbers = value = 0  # total << 16 | part << 8 | satellites in view
+        commas = 3
+        while commas:
+            at += 1
+            digit = line[at] ^ _ZERO
+            if digit < 10 and value < 25:
+                value = value * 10 + digit
+            elif digit == _COMMA ^ _ZERO:
+                numbers = numbers << 8 | value
+                value = 0
+                commas -= 1
+            else:
                 return _BAD_FIELD
-        if part <= 1:
+        total = numbers >> 16
+        part = numbers >> 8 & 255
+        if part > 1 and part > total:
+            return _OUT_OF_RANGE
+        # After the groups of four, one field is the signal ID; Qualcomm adds a system ID.
+        end = state[_BODY_END]
+        commas = state[_COMMAS] + 1 & 3
+        spare = commas
+        while commas:
+            end -= 1
+            if line[end] == _COMMA:
+                commas -= 1
+        if spare > 1:
+            if not system:
+                system = line[state[_BODY_END] - 1] & 15
+            elif line[end + 1] != _COMMA:
+                return _BAD_FIELD
+        if part < 2:
             if sky[_CARRIED]:  # the last round never ended: start afresh
-                sky[_GATHERED_END] = _GATHERED
+                sky[_LIST_END] = _ROWS
                 sky[_TALKERS] = sky[_GROUPS] = sky[_BROKEN] = 0
             elif sky[_NEXT_PART]:
                 sky[_BROKEN] = 1
-            sky[_GEOS_V2] = frame[_FIELDS + 2 * _FIELD + _NEXT] - frame[_FIELDS + _FIELD + _NEXT] - 2
+            sky[_GEOS_V2] = 1 if line[9] == _COMMA and line[10] == _ZERO else 0
         elif sky[_NEXT_PART] != total << 8 | part:
             sky[_BROKEN] = 1
-        sky[_CARRIED] = sky[_NEXT_PART] = 0
-        sky[_TALKERS] |= 1 << talker
-        if part < total:
-            sky[_NEXT_PART] = total << 8 | (part + 1)
-            outcome = _MID_GROUP
-        else:
-            sky[_GROUPS] = (sky[_GROUPS] + 1) & 255
-    else:
-        sky[_GSA_LINES] = (sky[_GSA_LINES] + 1) & 255
-    sky[_FRESH] = 1
-
-    field -= stride
-    end -= stride
-    while field < end:
-        field += stride
-        number = frame[field]
-        if number == _EMPTY or number == 0:
-            continue
-        if number < 0 or number > 999:
-            sky[_BROKEN] = 1
-            return _BAD_FIELD
-        system = home
-        if number > 32:
-            if home == _GLONASS and number > 64 and number < 100:
-                number -= 64
-            elif home == _QZSS and number > 192:
-                number -= 192
-            elif home > _GLONASS and home != _QZSS:
-                if home != _GALILEO or number // 100 != 2:  # 201 and 202 are test satellites
-                    number %= 100
-            elif sky[_GEOS_V2] and number > 100 and number <= 136:
-                system = _GALILEO
-                number -= 100
-            elif home or number > 64:
-                at = _RANGES
-                while number > sky[at]:
-                    at += 3
-                system = sky[at + 1]
-                number += sky[at + 2]
-        word = system << 2 | (number >> 4 & 3)
-        bit = 1 << (number & 15)
-        if kind != _GSV:
-            if sky[_USED_SET + word] & bit == 0:
-                sky[_USED_SET + word] |= bit
-                sky[_USED_COUNT] += 1
-            continue
-
-        elevation = frame[field + _FIELD]
-        azimuth = frame[field + 2 * _FIELD] + 1
-        snr = frame[field + 3 * _FIELD] + 1
-        if elevation >= 0:
-            elevation += 91
-        elif elevation <= _NEGATIVE:
-            elevation += 91 - _NEGATIVE
-            if elevation == 0:
-                elevation = -1
-        else:
-            elevation += 1
-        if elevation | azimuth | snr < 0 or elevation > 181 or azimuth > 361 or snr > 100:
-            sky[_BROKEN] = 1  # so the satellites before this one are never shown
-            return _BAD_FIELD if azimuth == _TEXT + 1 or snr == _TEXT + 1 else _OUT_OF_RANGE
-        key = number | system << 10
-        at = top = sky[_GATHERED_END]
-        if sky[_HEARD_SET + word] & bit:  # on another band
-            at = _GATHERED
-            while at < top and sky[at] & _KEY_MASK != key:
-                at += 2
-        sky[_HEARD_SET + word] |= bit
-        if at == top:
-            if at == sky[_SHOWN]:
-                sky[_OVERFLOW] = (sky[_OVERFLOW] + 1) & 0xFFFF
-                continue
-            sky[_GATHERED_END] = at + 2
-            sky[at] = sky[at + 1] = 0
-        key |= talker << 13 | snr << 16
-        if key > sky[at]:  # the strongest band
-            sky[at] = key
-        if sky[at + 1] == 0:
-            sky[at + 1] = azimuth | elevation << 9
-    return outcome
-
-
-def show(sky: array, kept_talkers: int) -> None:
-    """Replace the shown satellites by the gathered ones, but for those of `kept_talkers`."""
-    at = top = sky[_SHOWN]
-    gathered_end = sky[_GATHERED_END]
-    room_end = 2 * top - gathered_end
-    end = sky[_SHOWN_END] if kept_talkers else at
-    while at < end and top < room_end:
-        key = sky[at]
-        heard = sky[_HEARD_SET + ((key >> 8 & 28) | (key >> 4 & 3))] >> (key & 15)
-        if kept_talkers >> (key >> 13 & 7) & 1 and heard & 1 == 0:
-            sky[top] = key
-            sky[top + 1] = sky[at + 1]
-            top += 2
-        at += 2
-    at = _GATHERED
-    while at < gathered_end:
-        sky[top] = sky[at]
-        top += 1
-        at += 1
-    sky[_SHOWN_END] = top
-
-
-def copy_set(sky: array, source: int, target: int) -> None:
-    """Copy a set of satellites; with no `source`, empty it."""
-    word = 32
-    while word:
-        word -= 1
-        sky[target + word] = sky[source + word] if source else 0
+        sky[_CARRIED] = 0
+        sky[_NEXT_PART] = total << 8 | part + 1 if part < total else 0
+    if system > 6:
+        system = 0
+    if part < 2:
+        sky[_SEARCH_END] = sky[_LIST_END] if sky[_TALKERS] >> system & 1 else _ROWS
+    sky[_TALKERS] |= 1 << system
+    sky[_SYSTEM] = system << 10
+    outcome: int = gather(at, parts[1], sky_object, end)
+    if outcome:
+        sky[_BROKEN] = 1
+        return outcome
+    if sky[_NEXT_PART]:
+        return _MID_GROUP
+    sky[_GROUPS] = sky[_GROUPS] + 1 & 255
+    return 0
