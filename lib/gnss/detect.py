@@ -42,7 +42,7 @@ def find_baudrate(
         for baudrate in sorted(baudrates, key=lambda rate: (rate != before, baudrates.index(rate))):
             set_speed(receiver, baudrate)
             _drain(receiver)  # what came at the last speed says nothing of this one
-            if _listen(receiver, listen_ms, lambda line: "intact"):
+            if _listen(receiver, listen_ms, _address):
                 found = baudrate
                 break
     finally:
@@ -57,6 +57,12 @@ def find_family(receiver: "Receiver", listen_ms: int = 1500, probe: bool = False
     for request in _VERSION_REQUESTS if probe else ():
         family = family or _listen(receiver, listen_ms, family_of, request)
     return family
+
+
+def _address(line: bytearray) -> "str | None":
+    """Where checksums are optional, garbage can pass for a sentence, but hardly with a name."""
+    start = bytes(line[1:5])
+    return start.decode() if start.isalpha() and start.isupper() else None
 
 
 def _drain(receiver: "Receiver") -> None:
