@@ -8,8 +8,8 @@ try:
         raise ImportError
     from . import _viper as _loops
 
-    VIPER = True
-except (ImportError, SyntaxError, ValueError, MemoryError):  # no viper, or another CPU's .mpy
+    VIPER = bool(_loops.route)  # an emptied folder imports too
+except Exception:  # no viper compiler, another CPU's .mpy, no room for machine code
     from . import _plain as _loops  # type: ignore[no-redef]  # noqa: F401
 
     VIPER = False

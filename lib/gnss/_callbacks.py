@@ -30,9 +30,9 @@ class Callbacks:
     _fix_listeners: "list[Callable]"
 
     _listeners: tuple = ()  # of (listener, which sentences); replaced, never changed
-    _taps = 0  # the sentences that any of them wants
-    _busy = False  # in a user's callback
-    _error: "Exception | None" = None  # that one raised
+    _taps: int  # the sentences that any of them wants
+    _busy: bool  # in a user's callback
+    _error: "Exception | None"  # that one raised
 
     def _listen(self, listener: "Callable", standard: bool = False) -> None:
         """Call `listener(line, length)` for each sentence that is not standard, or for all."""

@@ -16,7 +16,6 @@ _TOP = const(12)
 _LEADING = const(13)
 _OPEN_TIME_MS = const(14)
 _DOUBT = const(16)
-_DAMAGED = const(17)
 _WAITING = const(18)
 _KINDS = const(19)
 _EPOCH_TIME_MS = const(29)  # of the latest epoch, open or published
@@ -26,8 +25,6 @@ _BETWEEN = const(
 )  # the last burst is known to be over: the line was silent, or this is the start
 _COUNTERS = const(42)
 _KNOWN_DATE = const(57)
-_NOW_TICKS_MS = const(60)
-_OPEN_TICKS_MS = const(61)
 _PREVIOUS_MS = const(63)
 _PREVIOUS_KINDS = const(64)
 _OPENER = const(65)  # the kind of the epoch's first timed sentence, and its talker << 4
@@ -55,8 +52,9 @@ _LATE = const(10)
 _TIME_JUMPS = const(11)
 _COUNTER_MASK = const(0x1FFFFFFF)
 
-_SEEN = const(0)  # the cadence (see _plain/cadence.py)
-_AWAITED = const(1)
+_AWAITED = const(1)  # in the cadence, after the count seen (see _plain/cadence.py)
+_N = const(78)  # talkers GN and GP
+_P = const(80)
 
 _DAY_MS = const(86_400_000)
 
@@ -70,25 +68,25 @@ def place(self: "Parser") -> bool:
     state = self._state
     kind = state[_KIND]
     time_ms = state[_TIME_MS]
-    repeat = state[_KINDS] >> kind & 1
-    if time_ms == state[_EPOCH_TIME_MS] != _EMPTY:
-        count(state, _LATE)
-        state[_TIME_MS] = _TIMELESS  # still tallied, so that it is awaited next time
-    elif time_ms == _EMPTY:
+    if time_ms == _EMPTY:
         # With no time to go by, only a second sentence of a kind shows a new epoch; but not
         # one from an idle system's talker.
-        state[_TIME_MS] = _TIMELESS
         if kind <= _GLL:
-            if state[_BETWEEN] or (repeat and self._line[2] in (78, 80, state[_OPENER] >> 4)):
-                return _begin(self, kind, time_ms)
+            talks_for_all = self._line[2] in (_N, _P) or self._line[2] == state[_OPENER] >> 4
+            if state[_BETWEEN] or (state[_KINDS] >> kind & 1 and talks_for_all):
+                return _begin(self, time_ms)
             if state[_OPEN_TIME_MS] == _UNTIMED:
                 state[_TIME_MS] = _UNTIMED
                 return False
+        state[_TIME_MS] = _TIMELESS
+    elif time_ms == state[_EPOCH_TIME_MS]:
+        count(state, _LATE)
+        state[_TIME_MS] = _TIMELESS  # still tallied, so that it is awaited next time
     elif time_ms == state[_PREVIOUS_MS] and (kind > _GLL or not state[_PREVIOUS_KINDS] >> kind & 1):
         count(state, _LATE)
         state[_KIND] = _NO_KIND
-    elif kind <= _GLL or repeat or not state[_KINDS] & _POSITION_KINDS:
-        return _begin(self, kind, time_ms)
+    elif kind <= _GLL or state[_KINDS] >> kind & 1 or not state[_KINDS] & _POSITION_KINDS:
+        return _begin(self, time_ms)
     elif state[_ASIDE_MS] == _NONE or state[_ASIDE_MS] == time_ms:
         # It may lead the next burst or just run on another clock; a position will tell.
         if state[_ASIDE_MS] == _NONE:
@@ -96,8 +94,13 @@ def place(self: "Parser") -> bool:
         state[_ASIDE_MS] = time_ms
         state[_KIND] = _NO_KIND
     else:
-        return _begin(self, kind, time_ms)
-    # The sentence is set aside or dropped. Either way its date holds.
+        return _begin(self, time_ms)
+    _leave_out(state, time_ms)
+    return False
+
+
+def _leave_out(state: array, time_ms: int) -> None:
+    """Set the new sentence aside, or drop it. Either way its date holds."""
     for at in range(_JOURNAL, state[_TOP], 2):
         if state[at] & _NEW:
             if state[at] & 127 == _TOLD_DATE and time_ms >= 0:
@@ -105,7 +108,6 @@ def place(self: "Parser") -> bool:
             if time_ms == state[_ASIDE_MS] and state[_TOP] <= _JOURNAL_FULL:
                 state[at] ^= _NEW | _ASIDE
     _loops.settle(state, 0, _TRAILING | _AHEAD | _ASIDE)
-    return False
 
 
 def take(state: array, tags: int, lost: int) -> None:
@@ -127,42 +129,42 @@ def close(self: "Parser") -> bool:
     return was_open
 
 
-def _begin(self: "Parser", kind: int, time_ms: int) -> bool:
+def _begin(self: "Parser", time_ms: int) -> bool:
     state = self._state
     jumped = _time_jumped(state, time_ms)
-    announced = time_ms == state[_ASIDE_MS]
-    if state[_ASIDE_MS] != _NONE and not announced:
-        take(state, _ASIDE, True)
-    if state[_WAITING]:
-        lost = state[_DOUBT]
-        if jumped and lost & state[_LEADING]:  # they may have led a burst that was lost
-            take(state, _AHEAD, True)
-        if not (state[_BETWEEN] or announced):
-            # After an overrun, what follows the hole may be the middle of a later burst.
-            if kind == state[_OPENER] & 15:
-                lost = lost and jumped
-            elif self._cadence[kind * 8 + _SEEN] < self._cadence[kind * 8 + _AWAITED]:
-                lost = True
-            take(state, _TRAILING, lost)
-        elif lost:
-            take(state, _TRAILING, True)
-        elif state[_BETWEEN]:
-            state[_LEADING] |= state[_WAITING] & _TIMELESS_KINDS
+    if state[_WAITING] or state[_ASIDE_MS] != _NONE:
+        _share_out(state, self._cadence, jumped)
     gave_fix = close(self)
     if jumped and not self.fix.valid:  # that date came from a clock that was not yet set
         state[_KNOWN_DATE] = 0
-    if announced:
+    if time_ms == state[_ASIDE_MS]:
         _loops.settle(state, _ASIDE, _NEW | _TRAILING | _AHEAD)
-    _loops.foresee(state, self._cadence)
-    state[_PREVIOUS_MS] = state[_EPOCH_TIME_MS]
-    state[_PREVIOUS_KINDS] = state[_KINDS]
-    state[_EPOCH_TIME_MS] = time_ms
-    state[_OPEN_TIME_MS] = state[_TIME_MS] = _UNTIMED if time_ms == _EMPTY else time_ms
     state[_ASIDE_MS] = _NONE
-    state[_OPENER] = kind | self._line[2] << 4
-    state[_OPEN_TICKS_MS] = state[_NOW_TICKS_MS]
-    state[_KINDS] = state[_WAITING] = state[_DAMAGED] = state[_BETWEEN] = 0
+    state[_OPENER] = state[_KIND] | self._line[2] << 4
+    _loops.open_epoch(state, self._cadence)
     return gave_fix
+
+
+def _share_out(state: array, cadence: bytearray, jumped: bool) -> None:
+    """Of what waits in the journal, give the old epoch its own and leave the new one's."""
+    announced = state[_TIME_MS] == state[_ASIDE_MS]
+    if state[_ASIDE_MS] != _NONE and not announced:
+        take(state, _ASIDE, True)
+    lost = state[_DOUBT]
+    if jumped and lost & state[_LEADING]:  # they may have led a burst that was lost
+        take(state, _AHEAD, True)
+    if not (state[_BETWEEN] or announced):
+        # After an overrun, what follows the hole may be the middle of a later burst.
+        kind = state[_KIND]
+        if kind == state[_OPENER] & 15:
+            lost = lost and jumped
+        elif cadence[kind * 8] < cadence[kind * 8 + _AWAITED]:
+            lost = True
+        take(state, _TRAILING, lost)
+    elif lost:
+        take(state, _TRAILING, True)
+    elif state[_BETWEEN]:
+        state[_LEADING] |= state[_WAITING] & _TIMELESS_KINDS
 
 
 def _time_jumped(state: array, time_ms: int) -> bool:

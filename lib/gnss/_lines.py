@@ -4,7 +4,6 @@ from array import array
 
 from ._port import const
 
-_AT = const(0)
 _LENGTH = const(2)
 _LINE_END = const(6)
 _BODY_END = const(7)
@@ -33,7 +32,6 @@ def judge_line(state: array, line: bytearray) -> int:
         outcome = _BAD_CHECKSUM if line[end - 3] == _STAR else _TRUNCATED
         if not ours or line[end] == _DOLLAR:
             return outcome if ours else 0
-        state[_AT] += 1
     elif not ours:
         return 0 if line[0] == _BANG else _TRUNCATED  # it lost its `$`
     else:

@@ -6,9 +6,9 @@ from collections import namedtuple
 from ._port import const
 from ._views import SYSTEMS
 
-_LIST_END = const(0)  # a list of satellites (see _plain/sky.py)
+_LIST_END = const(4)  # a list of satellites (see _plain/sky.py)
 _GEOS_V2 = const(15)
-_ROWS = const(16)
+_ROWS = const(20)
 _BELOW_HORIZON = const(128)
 
 _GPS = const(1)

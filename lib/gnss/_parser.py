@@ -68,9 +68,6 @@ _COUNTER_MASK = const(0x1FFFFFFF)
 class Parser(Callbacks):
     """Turns NMEA bytes into `fix`, `satellites` and `stats`."""
 
-    _sky: "Any" = None
-    _chunk: "Any" = b""
-
     def __init__(
         self,
         family: "Any" = None,
@@ -97,6 +94,10 @@ class Parser(Callbacks):
         self.on_sentence = on_sentence
         self._queue = []
         self._fix_listeners = []
+        self._taps = 0
+        self._busy = False
+        self._error = None
+        self._chunk: "Any" = b""
         self._line = bytearray(max_length + 2)
         self._cadence = bytearray(8 * _KIND_COUNT)
         state = self._state = array("i", [0] * _JOURNAL_END)
@@ -111,6 +112,7 @@ class Parser(Callbacks):
         self.stats = Stats()
         self.stats._values = memoryview(state)[_COUNTERS:]
         self.satellites: "Any" = ()
+        self._sky: "Any" = None
         hearing = None
         if max_satellites:
             from ._satellites import Satellites
@@ -194,15 +196,14 @@ class Parser(Callbacks):
             state[slot] = _UNKNOWN
 
     def _read(self) -> None:
-        state = self._state
         try:
             while True:
                 event = _loops.route(self._parts, self._chunk)
                 if not event:
                     return
                 if event == _BURST_COMPLETE:
-                    if state[_WAITING]:
-                        take(state, _TRAILING, False)
+                    if self._state[_WAITING]:
+                        take(self._state, _TRAILING, False)
                     publish(self)
                     self._announce_fix()
                 elif event != _OTHER_TIME:
@@ -210,12 +211,15 @@ class Parser(Callbacks):
                 elif place(self):
                     self._announce_fix()
         except BaseException:  # Ctrl-C can land anywhere, so trust nothing half done
-            self._restart()
-            state[_DOUBT] = state[_DAMAGED] = 1
-            count(state, _TRUNCATED)
-            if not self.fix.valid:  # it may be half written
-                _loops.hand_over(state, self.fix._values)
+            self._recover()
             raise
+
+    def _recover(self) -> None:
+        self._restart()
+        self._state[_DOUBT] = self._state[_DAMAGED] = 1
+        count(self._state, _TRUNCATED)
+        if not self.fix.valid:  # it may be half written
+            _loops.hand_over(self._state, self.fix._values)
 
     # For the families and the extras.
 

@@ -35,7 +35,7 @@ _SIGNED = const(32)
 _ENDS_ROW = const(32)  # with _LETTER: another letter is no fault, but the rest is void
 _HEMISPHERE = const(64)  # the next field gives its sign
 _RANKED = const(128)  # the largest value stands, and so do the fields after it
-_SPEED = const(256)
+_SPEED = const(256)  # the limit is the unit, in 900ths of a m/s
 _AFTER_IDS = const(512)
 _SLOT_SHIFT = const(10)
 _SCALE_SHIFT = const(17)
@@ -141,7 +141,7 @@ TABLE = array("i", (
         to("correction_age_ms", _NUMBER, 3), to("station"),
     ], _GGA)
     + row("RMC", 9, [
-        _HHMMSS, _STATUS, _LAT, _NORTH_SOUTH, _LON, _EAST_WEST, to("speed_mm_s", _SPEED, 4, 463),
+        _HHMMSS, _STATUS, _LAT, _NORTH_SOUTH, _LON, _EAST_WEST, to("speed_mm_s", _SPEED, 0, 463),
         to("course_x100", _NUMBER, 2, 360), _DDMMYY,
         to("variation_x100", _SIGNED | _HEMISPHERE, 2, 360), _EAST_WEST,
         _MODE_LETTER, to("nav_status", _LETTER),
@@ -149,7 +149,7 @@ TABLE = array("i", (
     + row("VTG", 7, [
         to("_vtg_course", _NUMBER, 2, 360), _UNIT_T,
         to("magnetic_course_x100", _SIGNED, 2, 360), _UNIT_M,
-        to("speed_mm_s", _SPEED, 4, 463), _UNIT_N, to("speed_mm_s", _SPEED, 4, 250), _UNIT_K,
+        to("speed_mm_s", _SPEED, 0, 463), _UNIT_N, to("speed_mm_s", _SPEED, 0, 250), _UNIT_K,
         to("velocity_mode", _LETTER),
     ], _VTG)
     + row("GLL", 6, [_LAT, _NORTH_SOUTH, _LON, _EAST_WEST, _HHMMSS, _STATUS, _MODE_LETTER], _GLL)

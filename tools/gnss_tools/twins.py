@@ -1,7 +1,8 @@
 """Generates lib/gnss/_viper from lib/gnss/_plain: `python -m gnss_tools.twins`.
 
 A buffer's annotation becomes a pointer type and an annotated assignment a cast, which viper needs
-and plain Python ignores; a quoted annotation stays an object, to be passed on. Two spellings that viper compiles wastefully are swapped for equal ones.
+and plain Python ignores; a quoted annotation stays an object, to be passed on. Two spellings that
+viper compiles wastefully are swapped for equal ones.
 All but the optional satellites go into one module, since each module costs RAM.
 """
 
@@ -10,6 +11,7 @@ import copy
 from pathlib import Path
 
 _HEADER = "# Generated from ../_plain by `python -m gnss_tools.twins`. Edit the files there.\n"
+_HEADER += "# ruff: noqa: F821 (the compiler knows `micropython.viper` without an import)\n"
 _TYPES = {
     "bytes": "ptr8",
     "bytearray": "ptr8",

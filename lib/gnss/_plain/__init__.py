@@ -6,6 +6,6 @@ inlined only in its own file, so each file repeats the indexes it uses; a test h
 """
 
 # ruff: noqa: F401
-from .cadence import foresee
+from .cadence import open_epoch
 from .journal import hand_over, settle
 from .router import route

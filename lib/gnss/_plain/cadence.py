@@ -4,11 +4,23 @@ from array import array
 
 from .._port import const
 
+_TIME_MS = const(11)
+_OPEN_TIME_MS = const(14)
 _MISSING = const(15)
 _DAMAGED = const(17)
+_WAITING = const(18)
+_KINDS = const(19)
 _LAST_KIND = const(20)
 _LESSONS = const(26)  # bursts to watch before foreseeing one; -1 for never
 _FORGIVEN = const(27)  # damaged bursts in a row
+_EPOCH_TIME_MS = const(29)
+_BETWEEN = const(31)
+_NOW_TICKS_MS = const(60)
+_OPEN_TICKS_MS = const(61)
+_PREVIOUS_MS = const(63)
+_PREVIOUS_KINDS = const(64)
+_EMPTY = const(-1)
+_UNTIMED = const(-3)
 
 # The cadence: eight bytes for each kind of sentence, the first being how many this burst had.
 _AWAITED = const(1)
@@ -26,8 +38,8 @@ _MOST_FORGIVEN = const(4)  # after that, damage is the norm
 _NEVER = const(0xFFFF)  # more sentences than a burst can be awaiting
 
 
-def foresee(state: array, cadence: bytearray) -> None:
-    """Learn from the burst just ended how many sentences the next should have."""
+def open_epoch(state: array, cadence: bytearray) -> None:
+    """Begin an epoch at the sentence just read, and foresee its burst from those before."""
     forgive = missing = 0
     if not state[_DAMAGED]:
         state[_FORGIVEN] = 0
@@ -72,3 +84,11 @@ def foresee(state: array, cadence: bytearray) -> None:
     if state[_LESSONS] > 0:
         state[_LESSONS] -= 1
     state[_MISSING] = missing if missing and not state[_LESSONS] else _NEVER
+    state[_PREVIOUS_MS] = state[_EPOCH_TIME_MS]
+    state[_PREVIOUS_KINDS] = state[_KINDS]
+    state[_EPOCH_TIME_MS] = state[_TIME_MS]
+    if state[_TIME_MS] == _EMPTY:
+        state[_TIME_MS] = _UNTIMED
+    state[_OPEN_TIME_MS] = state[_TIME_MS]
+    state[_OPEN_TICKS_MS] = state[_NOW_TICKS_MS]
+    state[_KINDS] = state[_WAITING] = state[_DAMAGED] = state[_BETWEEN] = 0

@@ -47,10 +47,14 @@ _ZERO = const(48)
 _BILLION = const(1_000_000_000)
 
 
-def read_pairs(state: array, step: int, whole: int, nano: int, day_month: int) -> int:
-    """Angles, times and dates: the numbers that are written in pairs of digits."""
+def convert(state: array, step: int, whole: int, nano: int, day_month: int) -> int:
+    """The numbers that need more than scaling: speeds, angles, times and dates."""
     limit = step >> _LIMIT_SHIFT
-    high = whole // 100
+    if step & _SPEED:  # `limit` is the unit, in 900ths of a m/s
+        if whole > 99_999:
+            return -_OUT_OF_RANGE
+        return (whole * limit * 20 + nano // 10000 * limit // 5000 + 9) // 18
+    high = whole // 100  # the rest are written in pairs of digits
     low = whole - high * 100
     if step & _ANGLE:
         if whole == 8960:  # MediaTek's "no position"
@@ -100,8 +104,9 @@ def decode(at: int, step: int, row: int, parts: tuple) -> int:
     state: array = parts[0]
     line: bytearray = parts[1]
     table: array = parts[2]
+    end = state[_BODY_END]
     rank = day_month = 0
-    while step and at != state[_BODY_END]:
+    while step and at != end:
         if step & _AFTER_IDS:
             at = state[_DOPS_AT]
         at += 1
@@ -129,7 +134,10 @@ def decode(at: int, step: int, row: int, parts: tuple) -> int:
                     return _BAD_FIELD
                 value = int(MERITS[first]) - 1
         else:
-            if first == _MINUS or first == _PLUS:
+            if first < _POINT:
+                if first != _MINUS and first != _PLUS:
+                    return _BAD_FIELD
+                negative = first - _PLUS
                 at += 1
             digits = at
             whole = nano = 0
@@ -149,33 +157,34 @@ def decode(at: int, step: int, row: int, parts: tuple) -> int:
                     if place != _POWERS:
                         place -= 1
                         nano += digit * state[place]
-            if line[at] != _COMMA or digits > 8 or not digits | place ^ (_POWERS + 9):
+            if digit != _COMMA ^ _ZERO or digits > 8 or (not digits and place == _POWERS + 9):
                 return _BAD_FIELD
-            if first == _MINUS and whole | nano:
-                if not step & _SIGNED:
-                    return _OUT_OF_RANGE
-                negative = 1
-            if step & _HEMISPHERE and line[at + 1] & 16:  # of N, E, S and W, the last two
+            if negative and whole | nano and not step & _SIGNED:
+                return _OUT_OF_RANGE
+            if step & _HEMISPHERE and at != end and line[at + 1] & 16:  # S or W, not N or E
                 negative = 1
             scale = step >> _SCALE_SHIFT & 7
-            if step & (_ANGLE | _TIME | _DATE):
+            if step & (_ANGLE | _TIME | _DATE | _SPEED):
                 # Two equal digits can be lost with no change to the checksum, so count them.
                 if whole and digits < scale:
                     return _BAD_FIELD
                 value = _NOTHING
                 if not step & _ANGLE or line[at + 1] != _COMMA:
-                    value = int(read_pairs(parts[0], step, whole, nano, day_month))
+                    value = int(convert(parts[0], step, whole, nano, day_month))
             else:
                 unit = state[_POWERS + 9 - scale]
                 if whole >= unit:
                     return _OUT_OF_RANGE
-                if step & _SPEED:  # `limit` is the unit, in 900ths of a m/s
-                    value = (whole * limit * 20 + nano // 10000 * limit // 5000 + 9) // 18
-                elif limit and whole + (1 if nano else 0) > limit:
-                    return _OUT_OF_RANGE
-                else:
-                    value = whole * state[_POWERS + scale] + (nano // (unit >> 1) + 1 >> 1)
-                    day_month = (day_month & 127) << 7 | whole & 127
+                value = whole * state[_POWERS + scale]
+                if nano:
+                    if not scale:
+                        return _BAD_FIELD
+                    value += nano // (unit >> 1) + 1 >> 1
+                    whole += 1
+                if limit:
+                    if whole > limit:
+                        return _OUT_OF_RANGE
+                    day_month = (day_month & 127) << 7 | whole
         entry = step >> _SLOT_SHIFT & 127
         if value < 0:
             if value != _NOTHING:

@@ -58,7 +58,8 @@ def scan(at: int, shift: int, xor: int, state: array, line: bytearray, data: byt
                     if outcome:
                         state[_BODY_END] = length
                         state[_LINE_END] = length + 3
-                        at -= 1  # the terminator may be the next sentence's `$`
+                        if byte == _DOLLAR:  # it begins the next
+                            at -= 1
                         shift = 0 - at
                         break
                 shift = 0 - at

@@ -51,19 +51,20 @@ def shape_gsa(state: array, line: bytearray, system: int) -> int:
             dops = 4
             if last & 15:
                 system = _QZSS if last & 64 else last & 15  # GeoS's QZSS is F, or 15
-    spare += 3 - dops
-    state[_DOPS_AT] = 0
-    while True:
+    while dops:
         at -= 1
         if line[at] == _COMMA:
             dops -= 1
-            if dops <= 0:
-                state[_DOPS_AT] = at
-                if dops or not spare:
-                    return system
-        elif dops <= 0 and line[at] == _POINT:
-            dops = 1  # no ID has a point, so this is a DOP too
-            spare = 0
+    state[_DOPS_AT] = at
+    if state[_COMMAS] > 17:  # no ID has a point, so such a field is a DOP too
+        at -= 1
+        while line[at] != _COMMA:
+            if line[at] == _POINT:
+                dops = 1
+            at -= 1
+        if dops:
+            state[_DOPS_AT] = at
+    return system
 
 
 def read_sentence(parts: tuple) -> int:
@@ -72,11 +73,13 @@ def read_sentence(parts: tuple) -> int:
     line: bytearray = parts[1]
     table: array = parts[2]
     line[state[_BODY_END]] = _COMMA  # so that every field ends alike
-    at = 1
-    while line[at] != _COMMA:
-        at += 1
-    if at < 5:
-        return _OTHER
+    at = 6
+    if state[_BODY_END] < at or line[at] != _COMMA or not line[1] & line[2] & 64:  # not two letters
+        at = 1
+        while line[at] != _COMMA:
+            at += 1
+        if at < 5:
+            return _OTHER
     # The key is the address's last three letters; a vendor's also has its second, and its length.
     key = line[at - 3] << 14 | line[at - 2] << 7 | line[at - 1]
     # NMEA's system ID, by the talker's second letter. GP, GN and strangers count as GPS.

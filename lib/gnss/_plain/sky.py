@@ -9,21 +9,22 @@ _BODY_END = const(7)
 _DOPS_AT = const(8)
 
 # A list of satellites: halfwords, with a row for each. A row is its ID + 1 | system << 10 and, in
-# the list of those in view, elevation, azimuth and SNR, each + 1 so that 0 is unknown.
-_LIST_END = const(0)
-_LIST_FULL = const(1)
-_SEARCH_END = const(2)  # the rows that a new one may repeat
-_WIDTH = const(3)
-_SYSTEM = const(4)
-_OVERFLOW = const(5)
-_LIMITS = const(6)  # for each column
+# the list of those in view, elevation, azimuth and SNR, each + 1 so that 0 is unknown. The list
+# begins with the largest value that each of these columns may have.
+_LIST_END = const(4)
+_LIST_FULL = const(5)
+_SEARCH_END = const(6)  # of the rows that a new one may repeat; 0 if none
+_WIDTH = const(7)
+_SYSTEM = const(8)
+_OVERFLOW = const(9)
 _TALKERS = const(10)  # a bit for each system heard
 _GROUPS = const(11)  # GSV groups, or GSA lines
 _NEXT_PART = const(12)  # total << 8 | number of the GSV that must follow; 0 between groups
 _CARRIED = const(13)  # that group began in an earlier burst
 _BROKEN = const(14)  # a line is missing
 _GEOS_V2 = const(15)  # its three-digit IDs put Galileo where others put SBAS
-_ROWS = const(16)
+_SIGNAL = const(16)  # of the line before
+_ROWS = const(20)
 _BELOW_HORIZON = const(128)
 
 _MID_GROUP = const(-1)  # outcomes; the rest are numbered as their counters
@@ -41,29 +42,27 @@ Halfwords = array
 def gather(at: int, line: bytearray, sky: Halfwords, end: int) -> int:
     """List the satellites between two commas. Returns 0, or why they must be dropped."""
     top = sky[_LIST_END]
-    column = below = 0
     width = sky[_WIDTH]
+    column = below = 0
     while at != end:
         at += 1
         value = line[at] ^ _ZERO
         if value == _COMMA ^ _ZERO:
-            value = -1
+            sky[top + column] = 0
         else:
             if value > 9:
-                if value != _MINUS ^ _ZERO or column != 1:
+                if value != _MINUS ^ _ZERO or column != 1 or line[at + 1] == _COMMA:
                     return _BAD_FIELD
-                below = 1
+                below = _BELOW_HORIZON
                 value = 0
-            while True:
+            at += 1
+            digit = line[at] ^ _ZERO
+            while digit < 10:
+                value = value * 10 + digit
+                if value > sky[column]:
+                    return _OUT_OF_RANGE
                 at += 1
                 digit = line[at] ^ _ZERO
-                if digit > 9:
-                    break
-                value = value * 10 + digit
-                if value > 999:
-                    return _OUT_OF_RANGE
-            if value > sky[_LIMITS + column]:
-                return _OUT_OF_RANGE
             if digit != _COMMA ^ _ZERO:
                 if digit == _POINT ^ _ZERO:  # some send tenths
                     at += 1
@@ -71,28 +70,29 @@ def gather(at: int, line: bytearray, sky: Halfwords, end: int) -> int:
                         at += 1
                 if line[at] != _COMMA:
                     return _BAD_FIELD
-        sky[top + column] = value + 1
+            sky[top + column] = value + 1
         column += 1
         if column != width:
             continue
         if below:
-            sky[top + 1] |= _BELOW_HORIZON
-            below = 0
-        if sky[top] > 1:  # neither blank nor zero
-            value = sky[top] = sky[top] | sky[_SYSTEM]
-            row = _ROWS
-            while row != sky[_SEARCH_END] and sky[row] != value:
-                row += column
-            if row != sky[_SEARCH_END]:  # on another band: keep the most that is known
-                while column:
-                    column -= 1
-                    if sky[top + column] > sky[row + column]:
-                        sky[row + column] = sky[top + column]
-            elif top == sky[_LIST_FULL]:
-                sky[_OVERFLOW] = sky[_OVERFLOW] + 1 & 0xFFF
-            else:
-                top += column
-        column = 0
+            sky[top + 1] |= below
+        column = below = 0
+        value = sky[top]
+        if value < 2:  # blank, or zero
+            continue
+        value = sky[top] = value | sky[_SYSTEM]
+        row = sky[_SEARCH_END]
+        while row and sky[row - width] != value:
+            row = row - width if row > _ROWS + width else 0
+        if row:  # on another band: keep the most that is known
+            row -= width
+            for other in range(1, width):
+                if sky[top + other] > sky[row + other]:
+                    sky[row + other] = sky[top + other]
+        elif top != sky[_LIST_FULL]:
+            top += width
+        else:
+            sky[_OVERFLOW] = sky[_OVERFLOW] + 1 & 0xFFF
     sky[_LIST_END] = top
     return 0
 
@@ -104,7 +104,7 @@ def hear(sky_object: "array", parts: tuple, system: int) -> int:
     line: bytearray = parts[1]
     at = 6
     end = state[_DOPS_AT]
-    part = 0
+    part = signal = 0
     if sky[_WIDTH] == 1:
         commas = 2
         while commas:
@@ -117,14 +117,14 @@ def hear(sky_object: "array", parts: tuple, system: int) -> int:
         while commas:
             at += 1
             digit = line[at] ^ _ZERO
-            if digit < 10 and value < 25:
-                value = value * 10 + digit
-            elif digit == _COMMA ^ _ZERO:
+            if digit == _COMMA ^ _ZERO:
                 numbers = numbers << 8 | value
                 value = 0
                 commas -= 1
-            else:
+            elif digit > 9 or value > 24:
                 return _BAD_FIELD
+            else:
+                value = value * 10 + digit
         total = numbers >> 16
         part = numbers >> 8 & 255
         if part > 1 and part > total:
@@ -137,7 +137,9 @@ def hear(sky_object: "array", parts: tuple, system: int) -> int:
             end -= 1
             if line[end] == _COMMA:
                 commas -= 1
-        if spare > 1:
+        if spare == 1:
+            signal = line[end + 1]
+        elif spare:
             if not system:
                 system = line[state[_BODY_END] - 1] & 15
             elif line[end + 1] != _COMMA:
@@ -155,8 +157,14 @@ def hear(sky_object: "array", parts: tuple, system: int) -> int:
         sky[_NEXT_PART] = total << 8 | part + 1 if part < total else 0
     if system > 6:
         system = 0
+    # Only another band repeats a satellite: in a talker's second group, or under a new signal ID.
     if part < 2:
-        sky[_SEARCH_END] = sky[_LIST_END] if sky[_TALKERS] >> system & 1 else _ROWS
+        sky[_SEARCH_END] = 0
+    if (sky[_TALKERS] >> system & 1 if part < 2 else signal != sky[_SIGNAL]) and sky[
+        _LIST_END
+    ] != _ROWS:
+        sky[_SEARCH_END] = sky[_LIST_END]
+    sky[_SIGNAL] = signal
     sky[_TALKERS] |= 1 << system
     sky[_SYSTEM] = system << 10
     outcome: int = gather(at, parts[1], sky_object, end)

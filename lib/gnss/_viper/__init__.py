@@ -1,13 +1,26 @@
 # Generated from ../_plain by `python -m gnss_tools.twins`. Edit the files there.
+# ruff: noqa: F821 (the compiler knows `micropython.viper` without an import)
 from .._port import const
 from .._sentences import MERITS, read_word
 from .._lines import judge_line
 
+_TIME_MS = const(11)
+_OPEN_TIME_MS = const(14)
 _MISSING = const(15)
 _DAMAGED = const(17)
+_WAITING = const(18)
+_KINDS = const(19)
 _LAST_KIND = const(20)
 _LESSONS = const(26)
 _FORGIVEN = const(27)
+_EPOCH_TIME_MS = const(29)
+_BETWEEN = const(31)
+_NOW_TICKS_MS = const(60)
+_OPEN_TICKS_MS = const(61)
+_PREVIOUS_MS = const(63)
+_PREVIOUS_KINDS = const(64)
+_EMPTY = const(-1)
+_UNTIMED = const(-3)
 _AWAITED = const(1)
 _USUAL = const(2)
 _LAST_SEEN = const(3)
@@ -23,7 +36,6 @@ _NEVER = const(65535)
 _BODY_END = const(7)
 _DOPS_AT = const(8)
 _DEGREES = const(9)
-_TIME_MS = const(11)
 _TOP = const(12)
 _TAG = const(21)
 _OFFSET_MINUTES = const(22)
@@ -67,10 +79,7 @@ _LENGTH = const(2)
 _XOR = const(3)
 _KIND = const(10)
 _LEADING = const(13)
-_OPEN_TIME_MS = const(14)
 _DOUBT = const(16)
-_WAITING = const(18)
-_KINDS = const(19)
 _TAPS = const(24)
 _COUNTERS = const(42)
 _NO_KIND = const(-1)
@@ -98,7 +107,6 @@ _SPACE = const(32)
 _DOLLAR = const(36)
 _STAR = const(42)
 _JOURNAL_FULL = const(232)
-_EMPTY = const(-1)
 _GNS = const(1)
 _GSA = const(8)
 _QZSS = const(5)
@@ -109,7 +117,7 @@ _Q = const(81)
 
 
 @micropython.viper
-def foresee(state: ptr32, cadence: ptr8):
+def open_epoch(state: ptr32, cadence: ptr8):
     forgive = missing = 0
     if not state[_DAMAGED]:
         state[_FORGIVEN] = 0
@@ -154,11 +162,23 @@ def foresee(state: ptr32, cadence: ptr8):
     if state[_LESSONS] > 0:
         state[_LESSONS] = state[_LESSONS] - 1
     state[_MISSING] = missing if missing and (not state[_LESSONS]) else _NEVER
+    state[_PREVIOUS_MS] = state[_EPOCH_TIME_MS]
+    state[_PREVIOUS_KINDS] = state[_KINDS]
+    state[_EPOCH_TIME_MS] = state[_TIME_MS]
+    if not state[_TIME_MS] ^ _EMPTY:
+        state[_TIME_MS] = _UNTIMED
+    state[_OPEN_TIME_MS] = state[_TIME_MS]
+    state[_OPEN_TICKS_MS] = state[_NOW_TICKS_MS]
+    state[_KINDS] = state[_WAITING] = state[_DAMAGED] = state[_BETWEEN] = 0
 
 
 @micropython.viper
-def read_pairs(state: ptr32, step: int, whole: int, nano: int, day_month: int) -> int:
+def convert(state: ptr32, step: int, whole: int, nano: int, day_month: int) -> int:
     limit = step >> _LIMIT_SHIFT
+    if step & _SPEED:
+        if whole > 99999:
+            return -_OUT_OF_RANGE
+        return (whole * limit * 20 + nano // 10000 * limit // 5000 + 9) // 18
     high = whole // 100
     low = whole - high * 100
     if step & _ANGLE:
@@ -205,8 +225,9 @@ def decode(at: int, step: int, row: int, parts) -> int:
     state = ptr32(parts[0])
     line = ptr8(parts[1])
     table = ptr32(parts[2])
+    end = state[_BODY_END]
     rank = day_month = 0
-    while step and at ^ state[_BODY_END]:
+    while step and at ^ end:
         if step & _AFTER_IDS:
             at = state[_DOPS_AT]
         at += 1
@@ -234,7 +255,10 @@ def decode(at: int, step: int, row: int, parts) -> int:
                     return _BAD_FIELD
                 value = int(MERITS[first]) - 1
         else:
-            if not first ^ _MINUS or not first ^ _PLUS:
+            if first < _POINT:
+                if first ^ _MINUS and first ^ _PLUS:
+                    return _BAD_FIELD
+                negative = first - _PLUS
                 at += 1
             digits = at
             whole = nano = 0
@@ -254,32 +278,33 @@ def decode(at: int, step: int, row: int, parts) -> int:
                     if place ^ _POWERS:
                         place -= 1
                         nano += digit * state[place]
-            if line[at] ^ _COMMA or digits > 8 or (not digits | place ^ _POWERS + 9):
+            if digit ^ (_COMMA ^ _ZERO) or digits > 8 or (not digits and (not place ^ _POWERS + 9)):
                 return _BAD_FIELD
-            if not first ^ _MINUS and whole | nano:
-                if not step & _SIGNED:
-                    return _OUT_OF_RANGE
-                negative = 1
-            if step & _HEMISPHERE and line[at + 1] & 16:
+            if negative and whole | nano and (not step & _SIGNED):
+                return _OUT_OF_RANGE
+            if step & _HEMISPHERE and at ^ end and line[at + 1] & 16:
                 negative = 1
             scale = step >> _SCALE_SHIFT & 7
-            if step & (_ANGLE | _TIME | _DATE):
+            if step & (_ANGLE | _TIME | _DATE | _SPEED):
                 if whole and digits < scale:
                     return _BAD_FIELD
                 value = _NOTHING
                 if not step & _ANGLE or line[at + 1] ^ _COMMA:
-                    value = int(read_pairs(parts[0], step, whole, nano, day_month))
+                    value = int(convert(parts[0], step, whole, nano, day_month))
             else:
                 unit = state[_POWERS + 9 - scale]
                 if whole >= unit:
                     return _OUT_OF_RANGE
-                if step & _SPEED:
-                    value = (whole * limit * 20 + nano // 10000 * limit // 5000 + 9) // 18
-                elif limit and whole + (1 if nano else 0) > limit:
-                    return _OUT_OF_RANGE
-                else:
-                    value = whole * state[_POWERS + scale] + (nano // (unit >> 1) + 1 >> 1)
-                    day_month = (day_month & 127) << 7 | whole & 127
+                value = whole * state[_POWERS + scale]
+                if nano:
+                    if not scale:
+                        return _BAD_FIELD
+                    value += nano // (unit >> 1) + 1 >> 1
+                    whole += 1
+                if limit:
+                    if whole > limit:
+                        return _OUT_OF_RANGE
+                    day_month = (day_month & 127) << 7 | whole
         entry = step >> _SLOT_SHIFT & 127
         if value < 0:
             if value ^ _NOTHING:
@@ -423,7 +448,8 @@ def scan(at: int, shift: int, xor: int, state: ptr32, line: ptr8, data: ptr8) ->
                     if outcome:
                         state[_BODY_END] = length
                         state[_LINE_END] = length + 3
-                        at -= 1
+                        if not byte ^ _DOLLAR:
+                            at -= 1
                         shift = 0 - at
                         break
                 shift = 0 - at
@@ -452,19 +478,20 @@ def shape_gsa(state: ptr32, line: ptr8, system: int) -> int:
             dops = 4
             if last & 15:
                 system = _QZSS if last & 64 else last & 15
-    spare += 3 - dops
-    state[_DOPS_AT] = 0
-    while True:
+    while dops:
         at -= 1
         if not line[at] ^ _COMMA:
             dops -= 1
-            if dops <= 0:
-                state[_DOPS_AT] = at
-                if dops or not spare:
-                    return system
-        elif dops <= 0 and (not line[at] ^ _POINT):
-            dops = 1
-            spare = 0
+    state[_DOPS_AT] = at
+    if state[_COMMAS] > 17:
+        at -= 1
+        while line[at] ^ _COMMA:
+            if not line[at] ^ _POINT:
+                dops = 1
+            at -= 1
+        if dops:
+            state[_DOPS_AT] = at
+    return system
 
 
 @micropython.viper
@@ -473,11 +500,13 @@ def read_sentence(parts) -> int:
     line = ptr8(parts[1])
     table = ptr32(parts[2])
     line[state[_BODY_END]] = _COMMA
-    at = 1
-    while line[at] ^ _COMMA:
-        at += 1
-    if at < 5:
-        return _OTHER
+    at = 6
+    if state[_BODY_END] < at or line[at] ^ _COMMA or (not line[1] & line[2] & 64):
+        at = 1
+        while line[at] ^ _COMMA:
+            at += 1
+        if at < 5:
+            return _OTHER
     key = line[at - 3] << 14 | line[at - 2] << 7 | line[at - 1]
     system = int(b'\x01\x03\x04\x01\x04\x01\x01\x01\x01\x06\x01\x01\x02\x01\x01\x01\x01\x05\x06\x01\x01\x01\x01\x01\x01\x01\x05\x01\x01\x01\x01\x01'[line[2] & 31])
     if not line[1] ^ _P:

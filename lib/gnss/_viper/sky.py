@@ -1,23 +1,24 @@
 # Generated from ../_plain by `python -m gnss_tools.twins`. Edit the files there.
+# ruff: noqa: F821 (the compiler knows `micropython.viper` without an import)
 from .._port import const
 
 _COMMAS = const(4)
 _BODY_END = const(7)
 _DOPS_AT = const(8)
-_LIST_END = const(0)
-_LIST_FULL = const(1)
-_SEARCH_END = const(2)
-_WIDTH = const(3)
-_SYSTEM = const(4)
-_OVERFLOW = const(5)
-_LIMITS = const(6)
+_LIST_END = const(4)
+_LIST_FULL = const(5)
+_SEARCH_END = const(6)
+_WIDTH = const(7)
+_SYSTEM = const(8)
+_OVERFLOW = const(9)
 _TALKERS = const(10)
 _GROUPS = const(11)
 _NEXT_PART = const(12)
 _CARRIED = const(13)
 _BROKEN = const(14)
 _GEOS_V2 = const(15)
-_ROWS = const(16)
+_SIGNAL = const(16)
+_ROWS = const(20)
 _BELOW_HORIZON = const(128)
 _MID_GROUP = const(-1)
 _BAD_FIELD = const(8)
@@ -31,29 +32,27 @@ _ZERO = const(48)
 @micropython.viper
 def gather(at: int, line: ptr8, sky: ptr16, end: int) -> int:
     top = sky[_LIST_END]
-    column = below = 0
     width = sky[_WIDTH]
+    column = below = 0
     while at ^ end:
         at += 1
         value = line[at] ^ _ZERO
         if not value ^ (_COMMA ^ _ZERO):
-            value = -1
+            sky[top + column] = 0
         else:
             if value > 9:
-                if value ^ (_MINUS ^ _ZERO) or column ^ 1:
+                if value ^ (_MINUS ^ _ZERO) or column ^ 1 or (not line[at + 1] ^ _COMMA):
                     return _BAD_FIELD
-                below = 1
+                below = _BELOW_HORIZON
                 value = 0
-            while True:
+            at += 1
+            digit = line[at] ^ _ZERO
+            while digit < 10:
+                value = value * 10 + digit
+                if value > sky[column]:
+                    return _OUT_OF_RANGE
                 at += 1
                 digit = line[at] ^ _ZERO
-                if digit > 9:
-                    break
-                value = value * 10 + digit
-                if value > 999:
-                    return _OUT_OF_RANGE
-            if value > sky[_LIMITS + column]:
-                return _OUT_OF_RANGE
             if digit ^ (_COMMA ^ _ZERO):
                 if not digit ^ (_POINT ^ _ZERO):
                     at += 1
@@ -61,28 +60,29 @@ def gather(at: int, line: ptr8, sky: ptr16, end: int) -> int:
                         at += 1
                 if line[at] ^ _COMMA:
                     return _BAD_FIELD
-        sky[top + column] = value + 1
+            sky[top + column] = value + 1
         column += 1
         if column ^ width:
             continue
         if below:
-            sky[top + 1] = sky[top + 1] | _BELOW_HORIZON
-            below = 0
-        if sky[top] > 1:
-            value = sky[top] = sky[top] | sky[_SYSTEM]
-            row = _ROWS
-            while row ^ sky[_SEARCH_END] and sky[row] ^ value:
-                row += column
-            if row ^ sky[_SEARCH_END]:
-                while column:
-                    column -= 1
-                    if sky[top + column] > sky[row + column]:
-                        sky[row + column] = sky[top + column]
-            elif not top ^ sky[_LIST_FULL]:
-                sky[_OVERFLOW] = sky[_OVERFLOW] + 1 & 4095
-            else:
-                top += column
-        column = 0
+            sky[top + 1] = sky[top + 1] | below
+        column = below = 0
+        value = sky[top]
+        if value < 2:
+            continue
+        value = sky[top] = value | sky[_SYSTEM]
+        row = sky[_SEARCH_END]
+        while row and sky[row - width] ^ value:
+            row = row - width if row > _ROWS + width else 0
+        if row:
+            row -= width
+            for other in range(1, width):
+                if sky[top + other] > sky[row + other]:
+                    sky[row + other] = sky[top + other]
+        elif top ^ sky[_LIST_FULL]:
+            top += width
+        else:
+            sky[_OVERFLOW] = sky[_OVERFLOW] + 1 & 4095
     sky[_LIST_END] = top
     return 0
 
@@ -94,7 +94,7 @@ def hear(sky_object, parts, system: int) -> int:
     line = ptr8(parts[1])
     at = 6
     end = state[_DOPS_AT]
-    part = 0
+    part = signal = 0
     if not sky[_WIDTH] ^ 1:
         commas = 2
         while commas:
@@ -107,14 +107,14 @@ def hear(sky_object, parts, system: int) -> int:
         while commas:
             at += 1
             digit = line[at] ^ _ZERO
-            if digit < 10 and value < 25:
-                value = value * 10 + digit
-            elif not digit ^ (_COMMA ^ _ZERO):
+            if not digit ^ (_COMMA ^ _ZERO):
                 numbers = numbers << 8 | value
                 value = 0
                 commas -= 1
-            else:
+            elif digit > 9 or value > 24:
                 return _BAD_FIELD
+            else:
+                value = value * 10 + digit
         total = numbers >> 16
         part = numbers >> 8 & 255
         if part > 1 and part > total:
@@ -126,7 +126,9 @@ def hear(sky_object, parts, system: int) -> int:
             end -= 1
             if not line[end] ^ _COMMA:
                 commas -= 1
-        if spare > 1:
+        if not spare ^ 1:
+            signal = line[end + 1]
+        elif spare:
             if not system:
                 system = line[state[_BODY_END] - 1] & 15
             elif line[end + 1] ^ _COMMA:
@@ -145,7 +147,10 @@ def hear(sky_object, parts, system: int) -> int:
     if system > 6:
         system = 0
     if part < 2:
-        sky[_SEARCH_END] = sky[_LIST_END] if sky[_TALKERS] >> system & 1 else _ROWS
+        sky[_SEARCH_END] = 0
+    if (sky[_TALKERS] >> system & 1 if part < 2 else signal != sky[_SIGNAL]) and sky[_LIST_END] ^ _ROWS:
+        sky[_SEARCH_END] = sky[_LIST_END]
+    sky[_SIGNAL] = signal
     sky[_TALKERS] = sky[_TALKERS] | 1 << system
     sky[_SYSTEM] = system << 10
     outcome = int(gather(at, parts[1], sky_object, end))
