@@ -9,6 +9,7 @@ import zipfile
 import pytest
 
 from gnss_tools.board import build, mip, parts
+from gnss_tools.errors import ToolError
 from runtimes import LIB, ROOT
 
 GGA = b"$GPGGA,075241.00,5550.613506,N,03732.251590,E,1,22,0.5,00188.906,M,0014.4,M,,*6E\r\n"
@@ -94,6 +95,15 @@ def test_board_gets_only_what_it_can_load(mpy, architecture, bytecode, machine_c
     target = build.Target(mpy)
     assert target.architecture == architecture
     assert (target.loads_bytecode, target.loads_machine_code) == (bytecode, machine_code)
+
+
+def test_machine_code_is_refused_if_the_compiler_complains(monkeypatch):
+    target = build.Target(11014)
+    assert target.loads_machine_code
+    done = subprocess.CompletedProcess([], 0, "ERROR: xtensa bccz out of range\n", "")
+    monkeypatch.setattr(build, "_mpy_cross", lambda *arguments: done)
+    with pytest.raises(ToolError, match="out of range"):
+        build.build_file("fast.py", b"", target, viper=True)
 
 
 def test_wheel_carries_the_library_the_command_and_the_application(tmp_path):

@@ -71,8 +71,9 @@ def build_file(name: str, source: bytes, target: Target, viper: bool = False) ->
         path = Path(folder, "module.py")
         path.write_bytes(source)
         done = _mpy_cross(*options, "-s", name, str(path))
-        if done.returncode:
-            raise ToolError(f"mpy-cross cannot compile {name}: {' '.join(done.stderr.split())}")
+        complaint = " ".join((done.stdout + done.stderr).split())
+        if done.returncode or complaint:  # it can write a wrong Xtensa branch and still succeed
+            raise ToolError(f"mpy-cross cannot compile {name} ({complaint}); try a newer one")
         return name.removesuffix(".py") + ".mpy", path.with_suffix(".mpy").read_bytes()
 
 
