@@ -60,8 +60,15 @@ class _Peer:
         raise NotImplementedError
 
 
+_StructTime: "Any" = __import__("collections").namedtuple(
+    "struct_time", "tm_year tm_mon tm_mday tm_hour tm_min tm_sec tm_wday tm_yday tm_isdst"
+)
+
+
 class _CircuitPythonTime:
-    struct_time = tuple
+    @staticmethod
+    def struct_time(fields: tuple) -> "Any":
+        return _StructTime(*fields)
 
     @staticmethod
     def monotonic() -> float:

@@ -60,7 +60,8 @@ class Report:
             yardstick_us = yardstick_us or result["us"]
             cells = [driver.title, _per_byte(result["us"], stream), result["accepted"]]
             cells += [f"{result['allocated']:,}"] if self._machine.is_micropython else []
-            cells += [f"{yardstick_us / result['us']:.1f}×"] if peers else []
+            ratio = f"{yardstick_us / result['us']:.1f}×" if result["accepted"] else "none read"
+            cells += [ratio] if peers else []
             yield _row(*cells)
 
     def polling(self, stream: Stream) -> Iterator[str]:
