@@ -151,8 +151,6 @@ def _share_out(state: array, cadence: bytearray, jumped: bool) -> None:
     if state[_ASIDE_MS] != _NONE and not announced:
         take(state, _ASIDE, True)
     lost = state[_DOUBT]
-    if jumped and lost & state[_LEADING]:  # they may have led a burst that was lost
-        take(state, _AHEAD, True)
     if not (state[_BETWEEN] or announced):
         # After an overrun, what follows the hole may be the middle of a later burst.
         kind = state[_KIND]

@@ -7,7 +7,6 @@ from ._port import const
 
 _TOP = const(12)
 _TAG = const(21)
-_JOURNAL_END = const(266)
 
 # Kinds: four with a time and a position, four with a time, and the rest with neither.
 _GGA = const(0)
@@ -27,7 +26,7 @@ _GSV = const(12)
 # A step is flags, a slot of the fix, a scale (the decimals to keep) and a limit (0 for none).
 _NUMBER = const(0)
 _LETTER = const(1)  # the limit is the two letters allowed, numbered from A = 1
-_WORD = const(2)  # with _LETTER: several of them
+_WORD = const(2)  # with _LETTER: `read_word` reads it
 _ANGLE = const(4)  # ddmm.m, into two slots. For these three, the scale is the fewest digits
 _TIME = const(8)
 _DATE = const(16)
@@ -59,7 +58,8 @@ _UNIT_T = const(_SKIP | 20 * 33 << _LIMIT_SHIFT)
 _UNIT_N = const(_SKIP | 14 * 33 << _LIMIT_SHIFT)
 _UNIT_K = const(_SKIP | 11 * 33 << _LIMIT_SHIFT)
 _STATUS = const(_LETTER | _RANKED | _STATUS_LETTER << _SLOT_SHIFT | (1 | 22 << 5) << _LIMIT_SHIFT)
-_MODE_LETTER = const(_LETTER | _RANKED | _MERIT << _SLOT_SHIFT)
+_MODE_LETTER = const(_LETTER | _WORD | _RANKED | _MERIT << _SLOT_SHIFT)
+_MODE_LETTERS = const(_MODE_LETTER | 7 << _SCALE_SHIFT)
 _HHMMSS = const(_TIME | _UNKEPT | 6 << _SCALE_SHIFT)
 _DDMMYY = const(_DATE | _TOLD_DATE << _SLOT_SHIFT | 6 << _SCALE_SHIFT)
 _OF_ZDA = const(1 << _LIMIT_SHIFT)  # a time that is always UTC; a year after its day and month
@@ -70,37 +70,46 @@ _LON = const(_DDMM | _LON_WHOLE << _SLOT_SHIFT | 4 << _SCALE_SHIFT | 180 << _LIM
 _BAD_FIELD = const(8)
 
 # A mode letter's merit is its place in "MAGDPFRNSE": assurances, weakest first, then the doubts
-# that outrank them. By letter, from @: that merit plus one, or 0.
-MERITS = b"\0\2\0\0\4\x0a\6\3\0\0\0\0\0\1\x08\0\5\0\7\x09\0\0\0\0\0\0\0"
+# that outrank them. By letter, from A: that merit plus one, or 0.
+_MERITS = b"\2\0\0\4\x0a\6\3\0\0\0\0\0\1\x08\0\5\0\7\x09\0\0\0\0\0\0\0"
 _DOUBTS = const(3)
+_STRANGE_MODE = const(11)
+_A = const(65)
+_Z = const(90)
 
 
 def read_word(parts: tuple, step: int, start: int, end: int) -> int:
-    """Text of up to five characters, six bits each and the first lowest; or GNS's mode letters."""
-    state = parts[0]
-    packed = 0
-    best = -1
+    """A mode's merit, or up to five characters, six bits each and the first lowest; else < 0."""
+    line = parts[1]
+    if step == _MODE_LETTER and _A <= line[start] <= _Z:
+        return _MERITS[line[start] - _A] - 1
     if step & _RANKED:
-        end = min(end, start + 7)
+        return _read_modes(parts[0], line, start, min(end, start + 7))
+    packed = 0
     while end > start:
         end -= 1
-        letter = parts[1][end]
-        if letter > 90 or packed >> 24 or (step & _RANKED and letter < 65):
+        if line[end] > _Z or packed >> 24:
             return -_BAD_FIELD
-        if step & _RANKED:
-            letter = MERITS[letter - 64]
-            packed = packed << 4 | (letter or 11)
-            if letter:  # here any one system's fix is better than the others' doubts
-                best = max(best, (letter - 1 + _DOUBTS) % 10)
-        else:
-            packed = packed << 6 | letter - 32
-    if not step & _RANKED:
-        return packed
+        packed = packed << 6 | line[end] - 32
+    return packed
+
+
+def _read_modes(state: array, line: bytearray, start: int, end: int) -> int:
+    """GNS has a letter for each system. Journals them all, and returns the best's merit."""
+    packed = 0
+    best = -1
+    while end > start:
+        end -= 1
+        if not _A <= line[end] <= _Z:
+            return -_BAD_FIELD
+        merit = _MERITS[line[end] - _A]
+        packed = packed << 4 | (merit or _STRANGE_MODE)
+        if merit:  # here any one system's fix is better than the others' doubts
+            best = max(best, (merit - 1 + _DOUBTS) % 10)
     top = state[_TOP]
-    if top < _JOURNAL_END - 4:
-        state[top] = _SYSTEM_MODES + state[_TAG]
-        state[top + 1] = packed
-        state[_TOP] = top + 2
+    state[top] = _SYSTEM_MODES + state[_TAG]
+    state[top + 1] = packed
+    state[_TOP] = top + 2
     return best if best < 0 else (best - _DOUBTS) % 10
 
 
@@ -159,7 +168,7 @@ TABLE = array("i", (
         to("zone_hours", _SIGNED, 0, 23), to("zone_minutes", _SIGNED, 0, 59),
     ], _ZDA)
     + row("GNS", 10, [
-        _HHMMSS, _LAT, _NORTH_SOUTH, _LON, _EAST_WEST, _MODE_LETTER | _WORD,
+        _HHMMSS, _LAT, _NORTH_SOUTH, _LON, _EAST_WEST, _MODE_LETTERS,
         to("sats_used", _RANKED, 0, 255), to("hdop_x100", _NUMBER, 2),
         to("alt_mm", _SIGNED, 3), to("geoid_mm", _SIGNED, 3),
         to("correction_age_ms", _NUMBER, 3), to("station"), to("nav_status", _LETTER),

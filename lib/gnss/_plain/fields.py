@@ -3,7 +3,7 @@
 from array import array
 
 from .._port import const
-from .._sentences import MERITS, read_word
+from .._sentences import read_word
 
 _BODY_END = const(7)
 _DOPS_AT = const(8)
@@ -13,6 +13,7 @@ _TOP = const(12)
 _TAG = const(21)
 _OFFSET_MINUTES = const(22)
 _DAYS = const(23)  # from the sentence's local date to the UTC one
+_DAY_MONTH = const(28)  # the last two small numbers, for ZDA's year to use
 _POWERS = const(32)  # of ten
 _JOURNAL_END = const(266)
 
@@ -32,6 +33,7 @@ _SLOT_SHIFT = const(10)
 _SCALE_SHIFT = const(17)
 _LIMIT_SHIFT = const(20)
 _NO_SLOT = const(127)
+_STATION_STEP = const(26 << _SLOT_SHIFT)
 _RANK_SHIFT = const(12)
 
 # In place of a value: nothing, or an outcome negated.
@@ -39,6 +41,7 @@ _NOTHING = const(-1)
 _BAD_FIELD = const(8)
 _OUT_OF_RANGE = const(9)
 
+_SPACE = const(32)
 _PLUS = const(43)
 _COMMA = const(44)
 _MINUS = const(45)
@@ -47,13 +50,16 @@ _ZERO = const(48)
 _BILLION = const(1_000_000_000)
 
 
-def convert(state: array, step: int, whole: int, nano: int, day_month: int) -> int:
+def convert(state: array, step: int, whole: int, nano: int, digits: int) -> int:
     """The numbers that need more than scaling: speeds, angles, times and dates."""
     limit = step >> _LIMIT_SHIFT
     if step & _SPEED:  # `limit` is the unit, in 900ths of a m/s
         if whole > 99_999:
             return -_OUT_OF_RANGE
         return (whole * limit * 20 + nano // 10000 * limit // 5000 + 9) // 18
+    # Two equal digits can be lost with no change to the checksum, so count them.
+    if whole and digits < step >> _SCALE_SHIFT & 7:
+        return -_BAD_FIELD
     high = whole // 100  # the rest are written in pairs of digits
     low = whole - high * 100
     if step & _ANGLE:
@@ -81,8 +87,8 @@ def convert(state: array, step: int, whole: int, nano: int, day_month: int) -> i
         state[_TIME_MS] = (minutes * 60 + low) * 1000 + nano // 1_000_000
         return _NOTHING
     if limit:  # ZDA's year, after its day and month
-        high = day_month >> 7
-        middle = day_month & 127
+        high = state[_DAY_MONTH] >> 7
+        middle = state[_DAY_MONTH] & 127
         low = whole
     if not high | middle:  # a receiver that has no date yet
         return _NOTHING
@@ -105,7 +111,7 @@ def decode(at: int, step: int, row: int, parts: tuple) -> int:
     line: bytearray = parts[1]
     table: array = parts[2]
     end = state[_BODY_END]
-    rank = day_month = 0
+    rank = state[_DAY_MONTH] = 0
     while step and at != end:
         if step & _AFTER_IDS:
             at = state[_DOPS_AT]
@@ -123,18 +129,18 @@ def decode(at: int, step: int, row: int, parts: tuple) -> int:
             while line[at] != _COMMA:
                 at += 1
             value = first - 32 & 63
-            first ^= 64
-            if step & _WORD:
-                value = int(read_word(parts, step, start, at))
-            elif limit:
+            if limit:
+                first ^= 64
                 if at - start != 1 or (first != limit & 31 and first != limit >> 5):
                     return 0 if step & _ENDS_ROW else _BAD_FIELD
-            elif step & _RANKED:  # a mode letter
-                if first > 26:
-                    return _BAD_FIELD
-                value = int(MERITS[first]) - 1
+            elif step & _WORD:
+                value = int(read_word(parts, step, start, at))
         else:
             if first < _POINT:
+                if first == _SPACE:  # padding: take it for the comma, and this step again
+                    row -= 1
+                    step &= ~_AFTER_IDS
+                    continue
                 if first != _MINUS and first != _PLUS:
                     return _BAD_FIELD
                 negative = first - _PLUS
@@ -158,20 +164,18 @@ def decode(at: int, step: int, row: int, parts: tuple) -> int:
                         place -= 1
                         nano += digit * state[place]
             if digit != _COMMA ^ _ZERO or digits > 8 or (not digits and place == _POWERS + 9):
-                return _BAD_FIELD
+                # NovAtel and Unicore name stations with capitals, as in AAAA.
+                return 0 if step == _STATION_STEP and first >> 5 == 2 else _BAD_FIELD
             if negative and whole | nano and not step & _SIGNED:
                 return _OUT_OF_RANGE
             if step & _HEMISPHERE and at != end and line[at + 1] & 16:  # S or W, not N or E
                 negative = 1
-            scale = step >> _SCALE_SHIFT & 7
             if step & (_ANGLE | _TIME | _DATE | _SPEED):
-                # Two equal digits can be lost with no change to the checksum, so count them.
-                if whole and digits < scale:
-                    return _BAD_FIELD
                 value = _NOTHING
                 if not step & _ANGLE or line[at + 1] != _COMMA:
-                    value = int(convert(parts[0], step, whole, nano, day_month))
+                    value = int(convert(parts[0], step, whole, nano, digits))
             else:
+                scale = step >> _SCALE_SHIFT & 7
                 unit = state[_POWERS + 9 - scale]
                 if whole >= unit:
                     return _OUT_OF_RANGE
@@ -184,7 +188,7 @@ def decode(at: int, step: int, row: int, parts: tuple) -> int:
                 if limit:
                     if whole > limit:
                         return _OUT_OF_RANGE
-                    day_month = (day_month & 127) << 7 | whole
+                    state[_DAY_MONTH] = (state[_DAY_MONTH] & 127) << 7 | whole
         entry = step >> _SLOT_SHIFT & 127
         if value < 0:
             if value != _NOTHING:

@@ -20,16 +20,18 @@ _TIME_MS = const(11)  # of that sentence
 _LEADING = const(13)  # a bit for each timeless kind that comes before its burst's first timestamp
 _OPEN_TIME_MS = const(14)
 _MISSING = const(15)  # sentences until the burst is complete
-_DOUBT = const(16)  # not 0 if bytes were lost since the last timestamp: _WAITING then, and bit 0
-_DAMAGED = const(17)  # a sentence of this burst was dropped
+_DOUBT = const(16)  # bytes were lost since the last timestamp
+_DAMAGED = const(17)  # how many sentences of this burst were dropped
 _WAITING = const(18)  # a bit for each kind heard since the last timestamp
 _KINDS = const(19)  # a bit for each kind in this burst
 _LAST_KIND = const(20)  # the latest that a fix would be the poorer without
 _TAPS = const(24)
+_ASIDE_MS = const(30)
 _COUNTERS = const(42)
 
 _NO_KIND = const(-1)
 _TIMELESS = const(-2)  # in place of a time: the sentence has no such field
+_NONE = const(-4)  # there is no such epoch
 
 # Tags: where the journal's entries stand.
 _NEW = const(0x100)  # from the timed sentence just read
@@ -105,9 +107,17 @@ def route(parts: tuple, data: "bytes") -> int:
         if outcome > 0:
             state[_COUNTERS + outcome] = state[_COUNTERS + outcome] + 1 & _COUNTER_MASK
             if outcome != _OTHER:
-                state[_DAMAGED] = 1
-                if state[_KIND] <= _GLL:  # the start of another burst may have gone with it
-                    state[_DOUBT] |= state[_WAITING] | 1
+                state[_DAMAGED] = (state[_DAMAGED] & 0x3FFF) + 1
+                if state[_KIND] <= _GLL:
+                    # The start of another burst may have gone with it. So what trails so far
+                    # is safe, what trails from now on is not, and what leads may lead nothing.
+                    safe = 0
+                    if not state[_DOUBT] and state[_OPEN_TIME_MS] != _NONE:
+                        if state[_ASIDE_MS] == _NONE:
+                            safe = _TRAILING
+                            state[_WAITING] = 0
+                    settle(state_object, safe, _TRAILING | _ASIDE)
+                    state[_DOUBT] = 1
         if outcome:
             state[_KIND] = _NO_KIND
         if heard & state[_TAPS]:

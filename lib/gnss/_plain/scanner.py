@@ -44,20 +44,20 @@ def scan(at: int, shift: int, xor: int, state: array, line: bytearray, data: byt
             elif byte == _DOLLAR or byte < _SPACE:
                 # The checksum is judged only here, at the terminator: otherwise a damaged byte
                 # that became `*` would end one line in 256 early, and well.
-                length = at + shift - 4
-                if length > 0:
+                length = at + shift - 1
+                if length > 1:
                     if line[0] == _DOLLAR:
                         outcome = _ODD
-                    if line[length] == _STAR:
-                        high = line[length + 1]
-                        low = line[length + 2]
+                    if length > 2 and line[length - 3] == _STAR:
+                        high = line[length - 2]
+                        low = line[length - 1]
                         xor ^= byte ^ high ^ low ^ _STAR ^ _DOLLAR
                         digits: bytes = b"0123456789abcdef"
                         wrong = digits[xor >> 4] ^ (high | 32) | digits[xor & 15] ^ (low | 32)
                         outcome = _INTACT if outcome and not wrong else _ODD
                     if outcome:
-                        state[_BODY_END] = length
-                        state[_LINE_END] = length + 3
+                        state[_BODY_END] = length - 3
+                        state[_LINE_END] = length
                         if byte == _DOLLAR:  # it begins the next
                             at -= 1
                         shift = 0 - at

@@ -7,6 +7,7 @@ from .._port import const
 _COMMAS = const(4)
 _BODY_END = const(7)
 _DOPS_AT = const(8)
+_DAMAGED = const(17)
 
 # A list of satellites: halfwords, with a row for each. A row is its ID + 1 | system << 10 and, in
 # the list of those in view, elevation, azimuth and SNR, each + 1 so that 0 is unknown. The list
@@ -24,6 +25,7 @@ _CARRIED = const(13)  # that group began in an earlier burst
 _BROKEN = const(14)  # a line is missing
 _GEOS_V2 = const(15)  # its three-digit IDs put Galileo where others put SBAS
 _SIGNAL = const(16)  # of the line before
+_LAST_DAMAGED = const(17)  # at that line: a hole since then may join two rounds
 _ROWS = const(20)
 _BELOW_HORIZON = const(128)
 
@@ -151,7 +153,7 @@ def hear(sky_object: "array", parts: tuple, system: int) -> int:
             elif sky[_NEXT_PART]:
                 sky[_BROKEN] = 1
             sky[_GEOS_V2] = 1 if line[9] == _COMMA and line[10] == _ZERO else 0
-        elif sky[_NEXT_PART] != total << 8 | part:
+        elif sky[_NEXT_PART] != total << 8 | part or state[_DAMAGED] > sky[_LAST_DAMAGED]:
             sky[_BROKEN] = 1
         sky[_CARRIED] = 0
         sky[_NEXT_PART] = total << 8 | part + 1 if part < total else 0
@@ -165,6 +167,7 @@ def hear(sky_object: "array", parts: tuple, system: int) -> int:
     ] != _ROWS:
         sky[_SEARCH_END] = sky[_LIST_END]
     sky[_SIGNAL] = signal
+    sky[_LAST_DAMAGED] = state[_DAMAGED]
     sky[_TALKERS] |= 1 << system
     sky[_SYSTEM] = system << 10
     outcome: int = gather(at, parts[1], sky_object, end)

@@ -1,7 +1,7 @@
 # Generated from ../_plain by `python -m gnss_tools.twins`. Edit the files there.
 # ruff: noqa: F821 (the compiler knows `micropython.viper` without an import)
 from .._port import const
-from .._sentences import MERITS, read_word
+from .._sentences import read_word
 from .._lines import judge_line
 
 _TIME_MS = const(11)
@@ -40,6 +40,7 @@ _TOP = const(12)
 _TAG = const(21)
 _OFFSET_MINUTES = const(22)
 _DAYS = const(23)
+_DAY_MONTH = const(28)
 _POWERS = const(32)
 _JOURNAL_END = const(266)
 _LETTER = const(1)
@@ -57,10 +58,12 @@ _SLOT_SHIFT = const(10)
 _SCALE_SHIFT = const(17)
 _LIMIT_SHIFT = const(20)
 _NO_SLOT = const(127)
+_STATION_STEP = const(26 << _SLOT_SHIFT)
 _RANK_SHIFT = const(12)
 _NOTHING = const(-1)
 _BAD_FIELD = const(8)
 _OUT_OF_RANGE = const(9)
+_SPACE = const(32)
 _PLUS = const(43)
 _COMMA = const(44)
 _MINUS = const(45)
@@ -81,9 +84,11 @@ _KIND = const(10)
 _LEADING = const(13)
 _DOUBT = const(16)
 _TAPS = const(24)
+_ASIDE_MS = const(30)
 _COUNTERS = const(42)
 _NO_KIND = const(-1)
 _TIMELESS = const(-2)
+_NONE = const(-4)
 _NEW = const(256)
 _TRAILING = const(512)
 _AHEAD = const(1024)
@@ -103,7 +108,6 @@ _COMMAS = const(4)
 _MAX_LENGTH = const(5)
 _LINE_END = const(6)
 _ODD = const(2)
-_SPACE = const(32)
 _DOLLAR = const(36)
 _STAR = const(42)
 _JOURNAL_FULL = const(232)
@@ -173,12 +177,14 @@ def open_epoch(state: ptr32, cadence: ptr8):
 
 
 @micropython.viper
-def convert(state: ptr32, step: int, whole: int, nano: int, day_month: int) -> int:
+def convert(state: ptr32, step: int, whole: int, nano: int, digits: int) -> int:
     limit = step >> _LIMIT_SHIFT
     if step & _SPEED:
         if whole > 99999:
             return -_OUT_OF_RANGE
         return (whole * limit * 20 + nano // 10000 * limit // 5000 + 9) // 18
+    if whole and digits < step >> _SCALE_SHIFT & 7:
+        return -_BAD_FIELD
     high = whole // 100
     low = whole - high * 100
     if step & _ANGLE:
@@ -205,8 +211,8 @@ def convert(state: ptr32, step: int, whole: int, nano: int, day_month: int) -> i
         state[_TIME_MS] = (minutes * 60 + low) * 1000 + nano // 1000000
         return _NOTHING
     if limit:
-        high = day_month >> 7
-        middle = day_month & 127
+        high = state[_DAY_MONTH] >> 7
+        middle = state[_DAY_MONTH] & 127
         low = whole
     if not high | middle:
         return _NOTHING
@@ -226,7 +232,7 @@ def decode(at: int, step: int, row: int, parts) -> int:
     line = ptr8(parts[1])
     table = ptr32(parts[2])
     end = state[_BODY_END]
-    rank = day_month = 0
+    rank = state[_DAY_MONTH] = 0
     while step and at ^ end:
         if step & _AFTER_IDS:
             at = state[_DOPS_AT]
@@ -244,18 +250,18 @@ def decode(at: int, step: int, row: int, parts) -> int:
             while line[at] ^ _COMMA:
                 at += 1
             value = first - 32 & 63
-            first ^= 64
-            if step & _WORD:
-                value = int(read_word(parts, step, start, at))
-            elif limit:
+            if limit:
+                first ^= 64
                 if at - start ^ 1 or (first ^ limit & 31 and first ^ limit >> 5):
                     return 0 if step & _ENDS_ROW else _BAD_FIELD
-            elif step & _RANKED:
-                if first > 26:
-                    return _BAD_FIELD
-                value = int(MERITS[first]) - 1
+            elif step & _WORD:
+                value = int(read_word(parts, step, start, at))
         else:
             if first < _POINT:
+                if not first ^ _SPACE:
+                    row -= 1
+                    step &= ~_AFTER_IDS
+                    continue
                 if first ^ _MINUS and first ^ _PLUS:
                     return _BAD_FIELD
                 negative = first - _PLUS
@@ -279,19 +285,17 @@ def decode(at: int, step: int, row: int, parts) -> int:
                         place -= 1
                         nano += digit * state[place]
             if digit ^ (_COMMA ^ _ZERO) or digits > 8 or (not digits and (not place ^ _POWERS + 9)):
-                return _BAD_FIELD
+                return 0 if not step ^ _STATION_STEP and (not first >> 5 ^ 2) else _BAD_FIELD
             if negative and whole | nano and (not step & _SIGNED):
                 return _OUT_OF_RANGE
             if step & _HEMISPHERE and at ^ end and line[at + 1] & 16:
                 negative = 1
-            scale = step >> _SCALE_SHIFT & 7
             if step & (_ANGLE | _TIME | _DATE | _SPEED):
-                if whole and digits < scale:
-                    return _BAD_FIELD
                 value = _NOTHING
                 if not step & _ANGLE or line[at + 1] ^ _COMMA:
-                    value = int(convert(parts[0], step, whole, nano, day_month))
+                    value = int(convert(parts[0], step, whole, nano, digits))
             else:
+                scale = step >> _SCALE_SHIFT & 7
                 unit = state[_POWERS + 9 - scale]
                 if whole >= unit:
                     return _OUT_OF_RANGE
@@ -304,7 +308,7 @@ def decode(at: int, step: int, row: int, parts) -> int:
                 if limit:
                     if whole > limit:
                         return _OUT_OF_RANGE
-                    day_month = (day_month & 127) << 7 | whole
+                    state[_DAY_MONTH] = (state[_DAY_MONTH] & 127) << 7 | whole
         entry = step >> _SLOT_SHIFT & 127
         if value < 0:
             if value ^ _NOTHING:
@@ -410,9 +414,15 @@ def route(parts, data) -> int:
         if outcome > 0:
             state[_COUNTERS + outcome] = state[_COUNTERS + outcome] + 1 & _COUNTER_MASK
             if outcome ^ _OTHER:
-                state[_DAMAGED] = 1
+                state[_DAMAGED] = (state[_DAMAGED] & 16383) + 1
                 if state[_KIND] <= _GLL:
-                    state[_DOUBT] = state[_DOUBT] | (state[_WAITING] | 1)
+                    safe = 0
+                    if not state[_DOUBT] and state[_OPEN_TIME_MS] ^ _NONE:
+                        if not state[_ASIDE_MS] ^ _NONE:
+                            safe = _TRAILING
+                            state[_WAITING] = 0
+                    settle(state_object, safe, _TRAILING | _ASIDE)
+                    state[_DOUBT] = 1
         if outcome:
             state[_KIND] = _NO_KIND
         if heard & state[_TAPS]:
@@ -434,20 +444,20 @@ def scan(at: int, shift: int, xor: int, state: ptr32, line: ptr8, data: ptr8) ->
             if not byte ^ _COMMA:
                 commas += 1
             elif not byte ^ _DOLLAR or byte < _SPACE:
-                length = at + shift - 4
-                if length > 0:
+                length = at + shift - 1
+                if length > 1:
                     if not line[0] ^ _DOLLAR:
                         outcome = _ODD
-                    if not line[length] ^ _STAR:
-                        high = line[length + 1]
-                        low = line[length + 2]
+                    if length > 2 and (not line[length - 3] ^ _STAR):
+                        high = line[length - 2]
+                        low = line[length - 1]
                         xor ^= byte ^ high ^ low ^ _STAR ^ _DOLLAR
                         digits = ptr8(b'0123456789abcdef')
                         wrong = digits[xor >> 4] ^ (high | 32) | digits[xor & 15] ^ (low | 32)
                         outcome = _INTACT if outcome and (not wrong) else _ODD
                     if outcome:
-                        state[_BODY_END] = length
-                        state[_LINE_END] = length + 3
+                        state[_BODY_END] = length - 3
+                        state[_LINE_END] = length
                         if not byte ^ _DOLLAR:
                             at -= 1
                         shift = 0 - at

@@ -5,6 +5,7 @@ from .._port import const
 _COMMAS = const(4)
 _BODY_END = const(7)
 _DOPS_AT = const(8)
+_DAMAGED = const(17)
 _LIST_END = const(4)
 _LIST_FULL = const(5)
 _SEARCH_END = const(6)
@@ -18,6 +19,7 @@ _CARRIED = const(13)
 _BROKEN = const(14)
 _GEOS_V2 = const(15)
 _SIGNAL = const(16)
+_LAST_DAMAGED = const(17)
 _ROWS = const(20)
 _BELOW_HORIZON = const(128)
 _MID_GROUP = const(-1)
@@ -140,7 +142,7 @@ def hear(sky_object, parts, system: int) -> int:
             elif sky[_NEXT_PART]:
                 sky[_BROKEN] = 1
             sky[_GEOS_V2] = 1 if not line[9] ^ _COMMA and (not line[10] ^ _ZERO) else 0
-        elif sky[_NEXT_PART] ^ (total << 8 | part):
+        elif sky[_NEXT_PART] ^ (total << 8 | part) or state[_DAMAGED] > sky[_LAST_DAMAGED]:
             sky[_BROKEN] = 1
         sky[_CARRIED] = 0
         sky[_NEXT_PART] = total << 8 | part + 1 if part < total else 0
@@ -151,6 +153,7 @@ def hear(sky_object, parts, system: int) -> int:
     if (sky[_TALKERS] >> system & 1 if part < 2 else signal != sky[_SIGNAL]) and sky[_LIST_END] ^ _ROWS:
         sky[_SEARCH_END] = sky[_LIST_END]
     sky[_SIGNAL] = signal
+    sky[_LAST_DAMAGED] = state[_DAMAGED]
     sky[_TALKERS] = sky[_TALKERS] | 1 << system
     sky[_SYSTEM] = system << 10
     outcome = int(gather(at, parts[1], sky_object, end))
