@@ -29,8 +29,8 @@ _PREVIOUS_MS = const(63)
 _PREVIOUS_KINDS = const(64)
 _OPENER = const(65)  # the kind of the epoch's first timed sentence, and its talker << 4
 _STEP_MS = const(66)  # between the last two epochs
-_JOURNAL = const(158)
-_JOURNAL_FULL = const(232)
+_JOURNAL = const(160)
+_JOURNAL_FULL = const(256)
 
 _NO_KIND = const(-1)
 _NEW = const(0x100)

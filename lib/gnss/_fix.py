@@ -38,7 +38,7 @@ class Fix(_Record):
     `valid` and the integers read without allocating. Floats and text are made on request.
     """
 
-    # Sentences contest the first ten slots, by rank; for the rest the first value stands.
+    # Sentences contest the first 13 slots, by rank; for the rest the first value stands.
     # After these come three for each system (see `by_system`).
     # fmt: off
     _names = [

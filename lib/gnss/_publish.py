@@ -25,6 +25,7 @@ _SPEED_MM_S = const(4)
 _STATUS_LETTER = const(5)
 _MERIT = const(6)
 _TOLD_DATE = const(7)
+_MODE = const(9)
 _GSA_HDOP = const(12)
 _VTG_COURSE = const(13)
 _ALT_MM = const(15)
@@ -63,6 +64,8 @@ def publish(self: "Parser") -> None:
         _compare(state, fix._values, _GSA_HDOP, _HDOP_X100, 1 << _GSA | 1 << _GSV)
     if state[_DRAFT + _VTG_COURSE] != state[_DRAFT + _COURSE_X100]:
         _compare(state, fix._values, _VTG_COURSE, _COURSE_X100, 1 << _VTG)
+    if not state[_DRAFT + _MODE]:  # some write 0 for no fix
+        state[_DRAFT + _MODE] = 1
     if self._sky is not None:
         self._sky._tell_fix()
     valid = _judge(state)

@@ -5,6 +5,7 @@ from array import array
 from .._port import const
 
 _TIME_MS = const(11)
+_LEADING = const(13)
 _OPEN_TIME_MS = const(14)
 _MISSING = const(15)
 _DAMAGED = const(17)
@@ -52,7 +53,9 @@ def open_epoch(state: array, cadence: bytearray) -> None:
         usual = cadence[at + _USUAL]
         if not seen | usual:
             continue
-        if forgive and cadence[at + _AWAITED]:
+        if state[_LEADING] >> (at >> 3) & 1:  # it comes before the timestamp, so is never awaited
+            cadence[at] = seen = usual = 0
+        elif forgive and cadence[at + _AWAITED]:
             seen = usual
         idle = cadence[at + _IDLE] + 1 & 255
         if seen:

@@ -15,7 +15,7 @@ _OFFSET_MINUTES = const(22)
 _DAYS = const(23)  # from the sentence's local date to the UTC one
 _DAY_MONTH = const(28)  # the last two small numbers, for ZDA's year to use
 _POWERS = const(32)  # of ten
-_JOURNAL_END = const(266)
+_JOURNAL_END = const(290)
 
 # A step of the table (see _sentences.py).
 _LETTER = const(1)

@@ -7,9 +7,9 @@ from .._port import const
 _TOP = const(12)
 _DRAFT = const(72)  # the open epoch's fix
 _RANKS = const(147)  # for each contested slot, the rank of the value in the draft
-_JOURNAL = const(158)  # pairs of words: slot | tag | rank << _RANK_SHIFT, and the value
+_JOURNAL = const(160)  # pairs of words: slot | tag | rank << _RANK_SHIFT, and the value
 _RANK_SHIFT = const(12)
-_CONTESTED = const(10)
+_CONTESTED = const(13)
 _SLOTS = const(75)
 _UNKNOWN = const(-0x3FFFFFFF)
 

@@ -13,7 +13,7 @@ _TIME_MS = const(11)
 _TOP = const(12)
 _LEADING = const(13)
 _TAG = const(21)  # for the sentence's entries in the journal
-_JOURNAL_FULL = const(232)
+_JOURNAL_FULL = const(256)
 
 _EMPTY = const(-1)  # in place of a time: the field was
 _TIMELESS = const(-2)

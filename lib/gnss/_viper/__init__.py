@@ -5,6 +5,7 @@ from .._sentences import read_word
 from .._lines import judge_line
 
 _TIME_MS = const(11)
+_LEADING = const(13)
 _OPEN_TIME_MS = const(14)
 _MISSING = const(15)
 _DAMAGED = const(17)
@@ -42,7 +43,7 @@ _OFFSET_MINUTES = const(22)
 _DAYS = const(23)
 _DAY_MONTH = const(28)
 _POWERS = const(32)
-_JOURNAL_END = const(266)
+_JOURNAL_END = const(290)
 _LETTER = const(1)
 _WORD = const(2)
 _ANGLE = const(4)
@@ -72,8 +73,8 @@ _ZERO = const(48)
 _BILLION = const(1000000000)
 _DRAFT = const(72)
 _RANKS = const(147)
-_JOURNAL = const(158)
-_CONTESTED = const(10)
+_JOURNAL = const(160)
+_CONTESTED = const(13)
 _SLOTS = const(75)
 _UNKNOWN = const(-1073741823)
 _AT = const(0)
@@ -81,7 +82,6 @@ _END = const(1)
 _LENGTH = const(2)
 _XOR = const(3)
 _KIND = const(10)
-_LEADING = const(13)
 _DOUBT = const(16)
 _TAPS = const(24)
 _ASIDE_MS = const(30)
@@ -110,7 +110,7 @@ _LINE_END = const(6)
 _ODD = const(2)
 _DOLLAR = const(36)
 _STAR = const(42)
-_JOURNAL_FULL = const(232)
+_JOURNAL_FULL = const(256)
 _GNS = const(1)
 _GSA = const(8)
 _QZSS = const(5)
@@ -134,7 +134,9 @@ def open_epoch(state: ptr32, cadence: ptr8):
         usual = cadence[at + _USUAL]
         if not seen | usual:
             continue
-        if forgive and cadence[at + _AWAITED]:
+        if state[_LEADING] >> (at >> 3) & 1:
+            cadence[at] = seen = usual = 0
+        elif forgive and cadence[at + _AWAITED]:
             seen = usual
         idle = cadence[at + _IDLE] + 1 & 255
         if seen:
