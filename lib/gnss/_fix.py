@@ -7,6 +7,7 @@ from ._port import const
 if False:  # types only
     from typing import Any
 
+_COUNTERS = const(42)
 _UNKNOWN = const(-0x3FFFFFFF)
 _SLOTS = const(75)
 _FIRST_TEXT = const(50)
@@ -15,11 +16,12 @@ _FIRST_TEXT = const(50)
 class _Record:
     _names: "list[str]"
     _values: "Any"
+    _first = 0  # of those values
 
     def __getattr__(self, name: str) -> "Any":
         if name in self._names:
             slot = self._names.index(name)
-            value = self._values[slot]
+            value = self._values[self._first + slot]
             if value == _UNKNOWN:
                 return None
             if slot < _FIRST_TEXT:
@@ -71,6 +73,7 @@ class Fix(_Record):
 class Stats(_Record):
     """What was read and what was dropped, by cause. Each counter wraps at 2**29."""
 
+    _first = _COUNTERS
     # fmt: off
     _names = [
         "bytes", "sentences", "epochs", "other", "bad_checksum", "no_checksum", "truncated",

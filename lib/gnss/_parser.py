@@ -2,7 +2,7 @@
 
 from array import array
 
-from . import _loops
+from . import VIPER, _loops
 from ._calendar import pack
 from ._callbacks import Callbacks
 from ._epochs import close, count, place, take
@@ -100,7 +100,10 @@ class Parser(Callbacks):
         self._chunk: "Any" = b""
         self._line = bytearray(max_length + 2)
         self._cadence = bytearray(8 * _KIND_COUNT)
-        state = self._state = array("i", [0] * _JOURNAL_END)
+        state: "Any" = [0] * _JOURNAL_END  # bytecode indexes a list faster than an array
+        if VIPER:
+            state = array("i", state)
+        self._state = state
         for power in range(10):
             state[_POWERS + power] = 10**power
         state[_MAX_LENGTH] = max_length
@@ -110,7 +113,7 @@ class Parser(Callbacks):
         state[_LESSONS] = 3 if eager else -1  # the start, a burst that may be partial, a whole one
         self.fix = Fix()
         self.stats = Stats()
-        self.stats._values = memoryview(state)[_COUNTERS:]
+        self.stats._values = state
         self.satellites: "Any" = ()
         self._sky: "Any" = None
         hearing = None

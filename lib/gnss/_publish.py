@@ -87,7 +87,7 @@ def _compare(state: array, values: array, timeless: int, timed: int, kinds: int)
     if state[_DRAFT + timed] == _UNKNOWN:
         state[_DRAFT + timed] = state[_DRAFT + timeless]
     elif state[_DRAFT + timeless] != _UNKNOWN:
-        if state[_LEADING] & kinds:
+        if state[_LEADING] & kinds & ~(1 << _GSV):
             if state[_DRAFT + timeless] != values[timed]:
                 return
             state[_LEADING] &= ~kinds

@@ -17,7 +17,9 @@ _LEADING = const(13)
 _DAMAGED = const(17)
 _WAITING = const(18)
 _COUNTERS = const(42)
-_JUST_SHOWN = const(68)  # the talkers already shown in this burst; << 8 for the used
+_JUST_SHOWN = const(68)  # a bit for each talker already shown in this burst, and these:
+_USED_SHOWN = const(0x100)
+_NO_LINE_LOST = const(0x200)  # as many GSA as last time
 _DOUBTED = const(69)  # rounds in a row
 # Some receivers give each talker a burst in turn; a cycle ends when one repeats. The talkers of
 # this cycle, those that began it << 8, and those whose turn is still to come << 16.
@@ -80,9 +82,10 @@ class Satellites:
             state[_DRAFT + _SATS_IN_VIEW] = lists[_SHOWN + _VIEWED][_LIST_END] - _ROWS >> 2
         told = state[_DRAFT + _SATS_USED]
         if told == 12 or told == _UNKNOWN:  # GGA stops counting at 12 on many receivers
-            used = lists[_SHOWN + _USED][_LIST_END] - _ROWS
-            if used > told and state[_DRAFT + _MODE] != _UNKNOWN and not state[_DAMAGED]:
-                state[_DRAFT + _SATS_USED] = used
+            used = lists[_SHOWN + _USED]
+            if state[_DRAFT + _MODE] != _UNKNOWN and not used[_OVERFLOW]:
+                if state[_JUST_SHOWN] & _NO_LINE_LOST or not state[_DAMAGED]:
+                    state[_DRAFT + _SATS_USED] = max(used[_LIST_END] - _ROWS, told)
 
     def _end_burst(self) -> None:
         """Show what leads the next burst, or came too late for the last."""
@@ -103,7 +106,7 @@ def _show(state: array, lists: "list[array]", which: int) -> None:
     if sky[_NEXT_PART]:  # a slow receiver spreads one group over several bursts
         sky[_CARRIED] = 1
         return
-    talkers = 0x100 if which else sky[_TALKERS]
+    talkers = _USED_SHOWN if which else sky[_TALKERS]
     if not state[_DAMAGED]:
         state[_DOUBTED] = 0
     elif sky[_GROUPS] != lists[_SHOWN + which][_GROUPS] != 0 and state[_DOUBTED] < _MOST_DOUBTED:
@@ -111,6 +114,8 @@ def _show(state: array, lists: "list[array]", which: int) -> None:
         sky[_BROKEN] = 1
     if not sky[_BROKEN] | state[_JUST_SHOWN] & talkers:  # a late part would replace the whole
         state[_JUST_SHOWN] |= talkers
+        if which and sky[_GROUPS] == lists[_SHOWN + _USED][_GROUPS]:
+            state[_JUST_SHOWN] |= _NO_LINE_LOST
         if not which and (sky[_OVERFLOW] or state[_CYCLE] != talkers * 0x101):
             _complete(state, sky, lists[_SHOWN + _VIEWED])
         lists[which] = lists[_SHOWN + which]

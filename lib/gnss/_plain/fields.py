@@ -112,7 +112,9 @@ def decode(at: int, step: int, row: int, parts: tuple) -> int:
     table: array = parts[2]
     end = state[_BODY_END]
     rank = state[_DAY_MONTH] = 0
-    while step and at != end:
+    while True:  # a test here would be a longer conditional jump than Xtensa has
+        if not step or at == end:
+            return 0
         if step & _AFTER_IDS:
             at = state[_DOPS_AT]
         at += 1
@@ -212,4 +214,3 @@ def decode(at: int, step: int, row: int, parts: tuple) -> int:
             state[top + 1] = 0 - value if negative else value
             state[_TOP] = top + 2
         step = table[row]
-    return 0

@@ -160,11 +160,11 @@ def hear(sky_object: "array", parts: tuple, system: int) -> int:
     if system > 6:
         system = 0
     # Only another band repeats a satellite: in a talker's second group, or under a new signal ID.
+    repeats = signal ^ sky[_SIGNAL]
     if part < 2:
         sky[_SEARCH_END] = 0
-    if (sky[_TALKERS] >> system & 1 if part < 2 else signal != sky[_SIGNAL]) and sky[
-        _LIST_END
-    ] != _ROWS:
+        repeats = sky[_TALKERS] >> system & 1
+    if repeats and sky[_LIST_END] != _ROWS:
         sky[_SEARCH_END] = sky[_LIST_END]
     sky[_SIGNAL] = signal
     sky[_LAST_DAMAGED] = state[_DAMAGED]

@@ -235,7 +235,9 @@ def decode(at: int, step: int, row: int, parts) -> int:
     table = ptr32(parts[2])
     end = state[_BODY_END]
     rank = state[_DAY_MONTH] = 0
-    while step and at ^ end:
+    while True:
+        if not step or not at ^ end:
+            return 0
         if step & _AFTER_IDS:
             at = state[_DOPS_AT]
         at += 1
@@ -334,7 +336,6 @@ def decode(at: int, step: int, row: int, parts) -> int:
             state[top + 1] = 0 - value if negative else value
             state[_TOP] = top + 2
         step = table[row]
-    return 0
 
 
 @micropython.viper

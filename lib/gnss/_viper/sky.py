@@ -148,9 +148,11 @@ def hear(sky_object, parts, system: int) -> int:
         sky[_NEXT_PART] = total << 8 | part + 1 if part < total else 0
     if system > 6:
         system = 0
+    repeats = signal ^ sky[_SIGNAL]
     if part < 2:
         sky[_SEARCH_END] = 0
-    if (sky[_TALKERS] >> system & 1 if part < 2 else signal != sky[_SIGNAL]) and sky[_LIST_END] ^ _ROWS:
+        repeats = sky[_TALKERS] >> system & 1
+    if repeats and sky[_LIST_END] ^ _ROWS:
         sky[_SEARCH_END] = sky[_LIST_END]
     sky[_SIGNAL] = signal
     sky[_LAST_DAMAGED] = state[_DAMAGED]
