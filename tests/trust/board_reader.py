@@ -9,13 +9,12 @@ try:
 except ImportError:
     heap_lock = heap_unlock = int
 
-NAMES = [name for name in gnss.Fix._names if name[0] != "_"]
-NAMES += ["valid", "lat_text", "lon_text", "system_modes"]
 CHUNK_BYTES = 61
 
 
 def values_of(fix):
-    return {name: getattr(fix, name) for name in NAMES}
+    """All the slots as they are: reading each by name takes an emulator long."""
+    return [fix.valid, fix.lat_text, fix.lon_text, list(fix._values)]
 
 
 def report(data, options):

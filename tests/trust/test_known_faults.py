@@ -284,7 +284,7 @@ def test_an_altitudes_sign_applies_to_the_whole_number(text, mm):
 
 
 def test_a_high_precision_gga_fits_and_an_overlong_line_is_counted():
-    body = "GNGGA,101500.000,5130.500000060,N,00007.500000060,W,4,32,0.55,1035.2345,M,47.0123,M,1.0,0001"
+    body = "GNGGA,101500.00,5130.500000060,N,00007.500000060,W,4,32,0.5,135.234,M,47.012,M,1.0,0001"
     assert len(body) > 82
     (fix,), _ = read(body)
     assert (fix.lat_text, fix.lon_text) == ("51.508333334", "-0.125000001")

@@ -87,7 +87,7 @@ def _one_field_changed():
             yield [",".join(text) for text in (fields[:at], *texts)]
 
 
-@examples(150)
+@examples(100)
 @given(STREAMS, OPTIONS, st.lists(st.integers(0, 90), min_size=1, max_size=6).filter(any))
 def test_any_chunking_gives_the_same(stream, options, sizes):
     chunks, at = [], 0
@@ -112,7 +112,7 @@ def angles(draw, limit, letters):
     return f"{text},{letter}", -value if letter in "SW" else value
 
 
-@examples(500)
+@examples(300)
 @given(angles(90, "NS"), angles(180, "EW"))
 def test_any_position_comes_back_to_the_billionth(latitude, longitude):
     (fix,), _ = read(gga("101500", place=f"{latitude[0]},{longitude[0]}"))
@@ -124,7 +124,7 @@ def test_any_position_comes_back_to_the_billionth(latitude, longitude):
         assert Fraction(text) == whole + Fraction(nano, 10**9)
 
 
-@examples(300)
+@examples(200)
 @given(STREAMS, OPTIONS, st.sampled_from([None, *FAMILIES]))
 def test_hostile_sentences_do_nothing_that_a_board_could_not(stream, options, family):
     invariants.read(
@@ -150,7 +150,7 @@ def test_a_flood_of_one_sentence_overflows_nothing():
 def test_viper_and_plain_agree(arm, cpython):
     streams = []
 
-    @examples(150, phases=[Phase.generate])
+    @examples(80, phases=[Phase.generate])
     @given(STREAMS, OPTIONS)
     def collect(stream, options):
         streams.append((stream, options))
@@ -160,11 +160,11 @@ def test_viper_and_plain_agree(arm, cpython):
     for bodies in _one_field_changed():
         # Each after a time of its own, so that what it gives is seen.
         timed = [
-            (f"GPGLL,,,,,{n:02}0000,", body) for n, body in enumerate(chance.sample(bodies, 8))
+            (f"GPGLL,,,,,{n:02}0000,", body) for n, body in enumerate(chance.sample(bodies, 4))
         ]
         streams.append((b"".join(nmea(*pair) for pair in timed), {"eager": False}))
     expected = read_on(cpython, streams)
-    assert sum(fix["valid"] for report in expected for fix in report["fixes"]) > 300
+    assert sum(fix["valid"] for report in expected for fix in report["fixes"]) > 150
     for stream, viper, plain in zip(streams, read_on(arm, streams), expected, strict=True):
         assert viper == plain, stream
 

@@ -47,4 +47,13 @@ def read_on(runtime, streams, **run_options):
     output = runtime.run(Path(__file__).with_name("board_reader.py"), files=files, **run_options)
     viper, *reports = map(json.loads, output.splitlines())
     assert viper == (runtime.has_viper and run_options.get("viper", True))
+    for report in reports:
+        report["fixes"] = [_by_name(*values) for values in report["fixes"]]
     return reports
+
+
+def _by_name(valid, lat_text, lon_text, slots):
+    unknown = gnss.Fix()._values[0]
+    names = [*gnss.Fix._names, *range(len(slots))]
+    known = {name: None if v == unknown else v for name, v in zip(names, slots, strict=False)}
+    return {**known, "valid": valid, "lat_text": lat_text, "lon_text": lon_text}

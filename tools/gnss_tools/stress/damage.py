@@ -39,8 +39,8 @@ def single_damage(places: Iterable[int], inserted: bytes = INSERTED) -> Iterator
 
 
 def leaves_a_trace(data: bytes) -> bool:
-    """Whether there is anything here but line ends and sentences with good checksums."""
-    lines = re.findall(rb"\$[^$\r\n]*|[^$\r\n]+", data)
+    """Whether a line has a sentence's start or its checksum, and yet is no good sentence."""
+    lines = re.findall(rb"\$[^$\r\n]+|[^$\r\n]+\*\w\w", data)
     return any(frame(line[1:-3]) != line + b"\r\n" for line in lines)
 
 

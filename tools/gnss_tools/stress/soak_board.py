@@ -17,7 +17,10 @@ _ON_MICROPYTHON = sys.implementation.name == "micropython"
 class Port:
     """Stands in for gnss._port, with a clock that moves when told."""
 
-    now_ms = 0
+    def __init__(self, now_ms: int) -> None:
+        self.now_ms = now_ms
+        for name in ("const", "ticks_ms", "ticks_add", "ticks_diff"):
+            setattr(self, name, getattr(self, name))  # MicroPython imports no method
 
     def const(self, value: int) -> int:
         return value
@@ -51,9 +54,8 @@ class Pipe:
 
 class Soak:
     def __init__(self, epochs: int, epoch_bytes: int) -> None:
-        self.port: "Any" = Port()
-        self.port.now_ms = _TICKS_MASK - epochs // 2 * _PERIOD_MS
-        sys.modules["gnss._port"] = self.port
+        self.port: "Any" = Port(_TICKS_MASK - epochs // 2 * _PERIOD_MS)
+        sys.modules["gnss._port"] = self.port  # type: ignore[assignment]
         import gnss
 
         self.viper = gnss.VIPER
@@ -62,8 +64,9 @@ class Soak:
         self.fixes = self.wrong = 0
         self.pipe = Pipe()
         self.receiver = gnss.Receiver(self.pipe, on_fix=self.judge)
+        stats = self.receiver.stats
         for counter in range(3):  # bytes, sentences and epochs
-            self.receiver.stats._values[counter] = _COUNTER_WRAP - 2 * _WARM_UP_EPOCHS
+            stats._values[stats._first + counter] = _COUNTER_WRAP - 2 * _WARM_UP_EPOCHS
 
     def judge(self, fix: "Any") -> None:
         since_midnight_ms = (self.fixes - self.epochs // 2) * _PERIOD_MS
