@@ -5,7 +5,6 @@ from array import array
 from . import _loops
 from ._calendar import date_at
 from ._port import const
-from ._publish import publish
 
 if False:  # types only
     from ._parser import Parser
@@ -28,7 +27,6 @@ _KNOWN_DATE = const(57)
 _PREVIOUS_MS = const(63)
 _PREVIOUS_KINDS = const(64)
 _OPENER = const(65)  # the kind of the epoch's first timed sentence, and its talker << 4
-_STEP_MS = const(66)  # between the last two epochs
 _JOURNAL = const(160)
 _JOURNAL_FULL = const(256)
 
@@ -49,14 +47,11 @@ _POSITION_KINDS = const(0x000F)
 _TIMELESS_KINDS = const(0x1F00)
 _TOLD_DATE = const(7)
 _LATE = const(10)
-_TIME_JUMPS = const(11)
 _COUNTER_MASK = const(0x1FFFFFFF)
 
 _AWAITED = const(1)  # in the cadence, after the count seen (see _plain/cadence.py)
 _N = const(78)  # talkers GN and GP
 _P = const(80)
-
-_DAY_MS = const(86_400_000)
 
 
 def count(state: array, index: int) -> None:
@@ -119,6 +114,13 @@ def take(state: array, tags: int, lost: int) -> None:
         count(state, _LATE)
 
 
+def publish(self: "Parser") -> None:
+    if self._sky is not None:
+        self._sky._tell_fix()
+    self.fix.valid = False  # while it is being written
+    self.fix.valid = _loops.publish(self._state, self.fix._values) == 1
+
+
 def close(self: "Parser") -> bool:
     """The burst is over. True if that gave a fix."""
     was_open = self._state[_OPEN_TIME_MS] != _NONE
@@ -131,7 +133,7 @@ def close(self: "Parser") -> bool:
 
 def _begin(self: "Parser", time_ms: int) -> bool:
     state = self._state
-    jumped = _time_jumped(state, time_ms)
+    jumped = _loops.time_jumped(state)
     if state[_WAITING] or state[_ASIDE_MS] != _NONE:
         _share_out(state, self._cadence, jumped)
     gave_fix = close(self)
@@ -145,7 +147,7 @@ def _begin(self: "Parser", time_ms: int) -> bool:
     return gave_fix
 
 
-def _share_out(state: array, cadence: bytearray, jumped: bool) -> None:
+def _share_out(state: array, cadence: bytearray, jumped: int) -> None:
     """Of what waits in the journal, give the old epoch its own and leave the new one's."""
     announced = state[_TIME_MS] == state[_ASIDE_MS]
     if state[_ASIDE_MS] != _NONE and not announced:
@@ -163,18 +165,3 @@ def _share_out(state: array, cadence: bytearray, jumped: bool) -> None:
         take(state, _TRAILING, True)
     elif state[_BETWEEN]:
         state[_LEADING] |= state[_WAITING] & _TIMELESS_KINDS
-
-
-def _time_jumped(state: array, time_ms: int) -> bool:
-    last_ms = state[_EPOCH_TIME_MS]
-    if last_ms < 0:
-        return False
-    step_ms = time_ms - last_ms
-    if step_ms < -_DAY_MS // 2:
-        step_ms += _DAY_MS + 1000 if last_ms >= _DAY_MS else _DAY_MS
-    jumped = time_ms < 0 or step_ms < 0 or 0 < 3 * state[_STEP_MS] < 2 * step_ms
-    if jumped:
-        count(state, _TIME_JUMPS)
-    if time_ms >= 0 and step_ms > 0 and not (jumped and state[_DOUBT]):
-        state[_STEP_MS] = step_ms
-    return jumped

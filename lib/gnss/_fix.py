@@ -69,6 +69,11 @@ class Fix(_Record):
         kept._values[:] = self._values
         return kept
 
+    def _blank(self) -> None:
+        self.valid = False
+        for slot in range(_SLOTS):
+            self._values[slot] = _UNKNOWN
+
 
 class Stats(_Record):
     """What was read and what was dropped, by cause. Each counter wraps at 2**29."""

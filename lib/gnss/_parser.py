@@ -5,10 +5,9 @@ from array import array
 from . import VIPER, _loops
 from ._calendar import pack
 from ._callbacks import Callbacks
-from ._epochs import close, count, place, take
+from ._epochs import close, count, place, publish, take
 from ._fix import Fix, Stats
 from ._port import const
-from ._publish import publish
 from ._sentences import TABLE
 
 if False:  # types only
@@ -222,7 +221,7 @@ class Parser(Callbacks):
         self._state[_DOUBT] = self._state[_DAMAGED] = 1
         count(self._state, _TRUNCATED)
         if not self.fix.valid:  # it may be half written
-            _loops.hand_over(self._state, self.fix._values)
+            self.fix._blank()
 
     # For the families and the extras.
 

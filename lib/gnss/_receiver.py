@@ -17,7 +17,6 @@ _FIX_TICKS_MS = const(62)  # when the fix's first timestamp was; -1 before any f
 _STEP_MS = const(66)
 _TRAILING = const(0x200)
 _AHEAD = const(0x400)
-_UNKNOWN = const(-0x3FFFFFFF)
 _DOLLAR = const(36)
 
 _CHUNK_BYTES = const(256)
@@ -137,9 +136,7 @@ class Receiver(Parser):
     def _expire(self, age_ms: int) -> None:
         state = self._state
         if self._expired_ticks_ms != state[_FIX_TICKS_MS] or self.fix.valid:
-            self.fix.valid = False
-            for slot in range(len(self.fix._values)):
-                self.fix._values[slot] = _UNKNOWN
+            self.fix._blank()
         if age_ms > _OLDEST_MS:
             state[_FIX_TICKS_MS] = ticks_add(state[_FIX_TICKS_MS], age_ms - _OLDEST_MS)
         self._expired_ticks_ms = state[_FIX_TICKS_MS]

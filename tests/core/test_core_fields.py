@@ -119,6 +119,11 @@ def test_position_is_rounded_to_the_billionth(minutes):
     assert (-fix.lon_whole, -fix.lon_nano) == divmod(int(exact * 10**9 + Fraction(1, 2)), 10**9)
 
 
+@pytest.mark.parametrize(("decimals", "ms"), [("1234", 123), ("1236", 124), ("99999", 999)])
+def test_time_is_rounded_within_its_second(decimals, ms):
+    assert one_fix(gga(f"235959.{decimals}")).time_ms == 86_399_000 + ms
+
+
 def test_the_position_with_more_decimals_stands():
     precise = gga(place="4807.038123,N,01131.000456,E")
     assert one_fix(precise, rmc()).lat_text == one_fix(rmc(), precise).lat_text == "48.117302050"

@@ -137,7 +137,7 @@ def test_the_viper_twins_are_current():
 def core_constants():
     """Each name's values in the files that share the parser's state."""
     found = defaultdict(dict)
-    names = "calendar callbacks epochs fix lines numbering parser publish receiver satellites"
+    names = "calendar callbacks epochs fix lines numbering parser receiver satellites"
     paths = [PACKAGE / f"_{name}.py" for name in f"{names} sentences views".split()]
     for path in [*paths, *PACKAGE.glob("_plain/*.py")]:
         scope = {"const": int}

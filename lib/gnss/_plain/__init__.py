@@ -6,6 +6,7 @@ inlined only in its own file, so each file repeats the indexes it uses; a test h
 """
 
 # ruff: noqa: F401
-from .cadence import open_epoch
-from .journal import hand_over, settle
+from .cadence import open_epoch, time_jumped
+from .journal import settle
+from .publish import publish
 from .router import route

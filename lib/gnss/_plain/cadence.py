@@ -1,4 +1,4 @@
-"""Learns how many sentences of each kind a burst has, and in which bursts they come."""
+"""Learns a receiver's rhythm: its period, and which sentences come in which bursts."""
 
 from array import array
 
@@ -8,6 +8,7 @@ _TIME_MS = const(11)
 _LEADING = const(13)
 _OPEN_TIME_MS = const(14)
 _MISSING = const(15)
+_DOUBT = const(16)
 _DAMAGED = const(17)
 _WAITING = const(18)
 _KINDS = const(19)
@@ -16,10 +17,16 @@ _LESSONS = const(26)  # bursts to watch before foreseeing one; -1 for never
 _FORGIVEN = const(27)  # damaged bursts in a row
 _EPOCH_TIME_MS = const(29)
 _BETWEEN = const(31)
+_COUNTERS = const(42)
 _NOW_TICKS_MS = const(60)
 _OPEN_TICKS_MS = const(61)
 _PREVIOUS_MS = const(63)
 _PREVIOUS_KINDS = const(64)
+_STEP_MS = const(66)  # between the last two epochs
+
+_TIME_JUMPS = const(11)
+_COUNTER_MASK = const(0x1FFFFFFF)
+_DAY_MS = const(86_400_000)
 _EMPTY = const(-1)
 _UNTIMED = const(-3)
 
@@ -37,6 +44,23 @@ _LONGEST_PERIOD = const(200)
 _NEWCOMER_PATIENCE = const(10)  # time to find the period of a sentence that ends some bursts
 _MOST_FORGIVEN = const(4)  # after that, damage is the norm
 _NEVER = const(0xFFFF)  # more sentences than a burst can be awaiting
+
+
+def time_jumped(state: array) -> int:
+    """1 if the sentence just read is not one period after the last epoch. Learns the period."""
+    last_ms = state[_EPOCH_TIME_MS]
+    if last_ms < 0:
+        return 0
+    step_ms = state[_TIME_MS] - last_ms
+    if state[_TIME_MS] >= 0 and step_ms < -_DAY_MS // 2:
+        step_ms += _DAY_MS + 1000 if last_ms >= _DAY_MS else _DAY_MS
+    jumped = 0
+    if step_ms < 0 or (state[_STEP_MS] and 2 * step_ms > 3 * state[_STEP_MS]):
+        jumped = 1
+        state[_COUNTERS + _TIME_JUMPS] = state[_COUNTERS + _TIME_JUMPS] + 1 & _COUNTER_MASK
+    if step_ms > 0 and not jumped & state[_DOUBT]:
+        state[_STEP_MS] = step_ms
+    return jumped
 
 
 def open_epoch(state: array, cadence: bytearray) -> None:

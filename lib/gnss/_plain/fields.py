@@ -84,6 +84,8 @@ def convert(state: array, step: int, whole: int, nano: int, digits: int) -> int:
         minutes -= days * 1440
         if high > 23 or middle > 59 or low > (60 if minutes == 1439 else 59):
             return -_OUT_OF_RANGE
+        if nano < 999_000_000:  # round, but never into the next second
+            nano += 500_000
         state[_TIME_MS] = (minutes * 60 + low) * 1000 + nano // 1_000_000
         return _NOTHING
     if limit:  # ZDA's year, after its day and month

@@ -10,7 +10,6 @@ _RANKS = const(147)  # for each contested slot, the rank of the value in the dra
 _JOURNAL = const(160)  # pairs of words: slot | tag | rank << _RANK_SHIFT, and the value
 _RANK_SHIFT = const(12)
 _CONTESTED = const(13)
-_SLOTS = const(75)
 _UNKNOWN = const(-0x3FFFFFFF)
 
 
@@ -36,12 +35,3 @@ def settle(state: array, take: int, keep: int) -> None:
             state[top + 1] = value
             top += 2
     state[_TOP] = top
-
-
-def hand_over(state: array, values: array) -> None:
-    """Make the draft the fix, and leave the draft blank."""
-    slot = _SLOTS
-    while slot:
-        slot -= 1
-        values[slot] = state[_DRAFT + slot]
-        state[_DRAFT + slot] = _UNKNOWN

@@ -2,12 +2,14 @@
 # ruff: noqa: F821 (the compiler knows `micropython.viper` without an import)
 from .._port import const
 from .._sentences import read_word
+from .._calendar import date_at
 from .._lines import judge_line
 
 _TIME_MS = const(11)
 _LEADING = const(13)
 _OPEN_TIME_MS = const(14)
 _MISSING = const(15)
+_DOUBT = const(16)
 _DAMAGED = const(17)
 _WAITING = const(18)
 _KINDS = const(19)
@@ -16,10 +18,15 @@ _LESSONS = const(26)
 _FORGIVEN = const(27)
 _EPOCH_TIME_MS = const(29)
 _BETWEEN = const(31)
+_COUNTERS = const(42)
 _NOW_TICKS_MS = const(60)
 _OPEN_TICKS_MS = const(61)
 _PREVIOUS_MS = const(63)
 _PREVIOUS_KINDS = const(64)
+_STEP_MS = const(66)
+_TIME_JUMPS = const(11)
+_COUNTER_MASK = const(536870911)
+_DAY_MS = const(86400000)
 _EMPTY = const(-1)
 _UNTIMED = const(-3)
 _AWAITED = const(1)
@@ -75,20 +82,45 @@ _DRAFT = const(72)
 _RANKS = const(147)
 _JOURNAL = const(160)
 _CONTESTED = const(13)
-_SLOTS = const(75)
 _UNKNOWN = const(-1073741823)
+_EARLIEST = const(56)
+_KNOWN_DATE = const(57)
+_DATE_TIME_MS = const(58)
+_FIX_TICKS_MS = const(62)
+_LAT_WHOLE = const(0)
+_LON_WHOLE = const(2)
+_SPEED_MM_S = const(4)
+_STATUS_LETTER = const(5)
+_MERIT = const(6)
+_TOLD_DATE = const(7)
+_MODE = const(9)
+_GSA_HDOP = const(12)
+_VTG_COURSE = const(13)
+_ALT_MM = const(15)
+_QUALITY = const(16)
+_HDOP_X100 = const(17)
+_COURSE_X100 = const(18)
+_FIX_TIME_MS = const(19)
+_YEAR = const(20)
+_MONTH = const(21)
+_DAY = const(22)
+_SLOTS = const(75)
+_GSA = const(8)
+_VTG = const(9)
+_GSV = const(12)
+_EPOCHS = const(2)
+_NONE = const(-4)
+_VOID = const(54)
+_ESTIMATED = const(1 << 6 | 1 << 8)
 _AT = const(0)
 _END = const(1)
 _LENGTH = const(2)
 _XOR = const(3)
 _KIND = const(10)
-_DOUBT = const(16)
 _TAPS = const(24)
 _ASIDE_MS = const(30)
-_COUNTERS = const(42)
 _NO_KIND = const(-1)
 _TIMELESS = const(-2)
-_NONE = const(-4)
 _NEW = const(256)
 _TRAILING = const(512)
 _AHEAD = const(1024)
@@ -96,10 +128,8 @@ _ASIDE = const(2048)
 _GLL = const(3)
 _ZDA = const(4)
 _VENDOR = const(11)
-_GSV = const(12)
 _INTACT = const(1)
 _OTHER = const(3)
-_COUNTER_MASK = const(536870911)
 _BURST_COMPLETE = const(1)
 _OTHER_TIME = const(2)
 _HEARD_STANDARD = const(4)
@@ -112,12 +142,28 @@ _DOLLAR = const(36)
 _STAR = const(42)
 _JOURNAL_FULL = const(256)
 _GNS = const(1)
-_GSA = const(8)
 _QZSS = const(5)
 _PASSED_OVER = const(-1)
 _N = const(78)
 _P = const(80)
 _Q = const(81)
+
+
+@micropython.viper
+def time_jumped(state: ptr32) -> int:
+    last_ms = state[_EPOCH_TIME_MS]
+    if last_ms < 0:
+        return 0
+    step_ms = state[_TIME_MS] - last_ms
+    if state[_TIME_MS] >= 0 and step_ms < -_DAY_MS // 2:
+        step_ms += _DAY_MS + 1000 if last_ms >= _DAY_MS else _DAY_MS
+    jumped = 0
+    if step_ms < 0 or (state[_STEP_MS] and 2 * step_ms > 3 * state[_STEP_MS]):
+        jumped = 1
+        state[_COUNTERS + _TIME_JUMPS] = state[_COUNTERS + _TIME_JUMPS] + 1 & _COUNTER_MASK
+    if step_ms > 0 and (not jumped & state[_DOUBT]):
+        state[_STEP_MS] = step_ms
+    return jumped
 
 
 @micropython.viper
@@ -210,6 +256,8 @@ def convert(state: ptr32, step: int, whole: int, nano: int, digits: int) -> int:
         minutes -= days * 1440
         if high > 23 or middle > 59 or low > (60 if not minutes ^ 1439 else 59):
             return -_OUT_OF_RANGE
+        if nano < 999000000:
+            nano += 500000
         state[_TIME_MS] = (minutes * 60 + low) * 1000 + nano // 1000000
         return _NOTHING
     if limit:
@@ -363,12 +411,78 @@ def settle(state: ptr32, take: int, keep: int):
 
 
 @micropython.viper
-def hand_over(state: ptr32, values: ptr32):
+def publish(state_object, values_object) -> int:
+    state = ptr32(state_object)
+    values = ptr32(values_object)
+    time_ms = state[_EPOCH_TIME_MS]
+    told = state[_DRAFT + _TOLD_DATE]
+    date = told >> 2
+    if not told & 3 ^ 1 and date >= state[_EARLIEST] and (time_ms >= 0):
+        state[_KNOWN_DATE] = date
+        state[_DATE_TIME_MS] = time_ms
+    else:
+        date = int(date_at(state_object, time_ms, told))
+    compare(state_object, values_object, _GSA_HDOP, _HDOP_X100, _GSA)
+    compare(state_object, values_object, _VTG_COURSE, _COURSE_X100, _VTG)
     slot = _SLOTS
     while slot:
         slot -= 1
         values[slot] = state[_DRAFT + slot]
         state[_DRAFT + slot] = _UNKNOWN
+    if time_ms >= 0:
+        values[_FIX_TIME_MS] = time_ms
+    if date:
+        values[_YEAR] = date >> 9
+        values[_MONTH] = date >> 5 & 15
+        values[_DAY] = date & 31
+    if not values[_MODE]:
+        values[_MODE] = 1
+    state[_FIX_TICKS_MS] = state[_OPEN_TICKS_MS]
+    state[_OPEN_TIME_MS] = _NONE
+    state[_MISSING] = _NEVER
+    state[_COUNTERS + _EPOCHS] = state[_COUNTERS + _EPOCHS] + 1 & _COUNTER_MASK
+    return int(judge(values_object))
+
+
+@micropython.viper
+def compare(state: ptr32, values: ptr32, timeless: int, timed: int, kind: int):
+    own = state[_DRAFT + timed]
+    other = state[_DRAFT + timeless]
+    if not own ^ _UNKNOWN:
+        state[_DRAFT + timed] = other
+    elif other ^ own and other ^ _UNKNOWN:
+        kinds = 1 << kind | (1 << _GSV if not kind ^ _GSA else 0)
+        if state[_LEADING] >> kind & 1:
+            if not other ^ values[timed]:
+                state[_LEADING] = state[_LEADING] ^ state[_LEADING] & kinds
+                state[_LESSONS] = state[_LESSONS] | 2
+        elif not values[timeless] ^ own and values[timed] ^ own:
+            state[_LEADING] = state[_LEADING] | kinds
+            state[_LESSONS] = state[_LESSONS] | 2
+
+
+@micropython.viper
+def judge(values: ptr32) -> int:
+    unknown = _UNKNOWN
+    implied = values[_QUALITY]
+    if values[_MERIT] ^ unknown:
+        implied = int(b'\x07\x01\t\x02\x03\x05\x04\x00\x08\x06'[values[_MERIT]])
+    elif values[_STATUS_LETTER] ^ unknown:
+        implied = 1
+    if implied ^ unknown:
+        if not values[_STATUS_LETTER] ^ _VOID and (not _ESTIMATED >> implied & 1):
+            implied = 0
+        if not values[_QUALITY] ^ unknown:
+            values[_QUALITY] = implied
+        if values[_LAT_WHOLE] ^ unknown and values[_LON_WHOLE] ^ unknown:
+            if _ESTIMATED & (1 << values[_QUALITY] | 1 << implied):
+                return 0
+            if values[_QUALITY] and implied:
+                return 1
+        values[_SPEED_MM_S] = values[_COURSE_X100] = unknown
+    values[_LAT_WHOLE] = values[_LAT_WHOLE + 1] = values[_ALT_MM] = unknown
+    values[_LON_WHOLE] = values[_LON_WHOLE + 1] = unknown
+    return 0
 
 
 @micropython.viper
