@@ -1,154 +1,134 @@
-"""From a vendor sentence to a message, and on to whoever waits for it."""
+"""From a vendor sentence to a message, and on to whoever waits for it.
 
-from ._message import Message
-from ._table import (
-    choices,
-    cut,
-    decimal,
-    is_choice,
-    name_and_kind,
-    rows,
-    scaled,
-    sign_letters,
-)
+This runs inside poll(), where each new string costs a search of the interpreter's names.
+"""
+
+from ._family import Family, unload
+from ._message import Message, chosen, is_word
+from ._table import cut, is_choice, scaled
 
 if False:  # types only
     from typing import Any
 
-    from ._family import Family
 
-
-def deliver(family: "Family", parser: "Any", line: bytearray, length: int) -> None:
+def deliver(family: Family, parser: "Any", line: bytearray, length: int) -> None:
+    if not parser.on_message:
+        rows = [row for _, wanted in parser._replies for row in wanted]
+    else:
+        if not family.messages:
+            name, family.messages = family.table().__name__, family.table().MESSAGES
+            unload(name[5:], False)
+        rows = family.messages
     try:
-        message = _decode(family, split(line, length))
+        message = _decode(family.names, rows, split(line, length))
     except (ValueError, IndexError):
         parser._count_bad_message()
         return
     if message:
-        for claim in reversed(parser._replies):
+        for claim, _ in reversed(parser._replies):
             if claim(message):
                 return
         if parser.on_message:
             parser._notify(parser.on_message, message)
 
 
+def reply_in(parser: "Any", plan: dict, line: bytearray) -> "Message | None":
+    """For a command that caught its reply as a line."""
+    try:
+        return _decode(plan["family"].names, plan["messages"], split(line, len(line)))
+    except (ValueError, IndexError):
+        parser._count_bad_message()
+        return None
+
+
 def split(line: bytearray, length: int) -> "list[str]":
-    return cut(str(line[1:length], "ascii"), "*")[0].rstrip("\r\n").split(",")
+    """The address and the fields. Raises ValueError unless all is printable ASCII."""
+    data = line[: length - 2]
+    if min(data) < 32 or max(data) > 126:
+        raise ValueError
+    return str(data[1:], "ascii").split("*")[0].split(",")
 
 
-def _decode(family: "Family", wire: "list[str]") -> "Message | None":
-    for row in rows(family.messages, wire[0]):
-        prefix, name = cut(row[: row.find(" ")], "=")
+def _decode(names: dict, rows: "Any", wire: "list[str]") -> "Message | None":
+    for row in rows:
+        if not row.startswith(wire[0]):
+            continue
+        end = row.find(" ")
+        prefix, name = cut(row[:end], "=")
         start = prefix.count(",") + 1
         if ",".join(wire[:start]) == prefix:
-            fields = row.split()
-            del fields[0]
-            read = _read_keyed if fields[0].isupper() else _read
-            return Message(name or wire[0], row, read(family, fields, wire, start), wire[start:])
+            values: dict = {}
+            if row[end + 1].isupper():
+                from ._keyed import read_keyed
+
+                read_keyed(names, row, wire, values)
+            elif read_fields(names, row.split()[1:], wire, start, values) < len(wire):
+                raise ValueError
+            bits = [row for row in rows if row.startswith("*") and "=%s " % name in row]
+            return Message(name or wire[0], row, values, wire[start:], bits)
     return None
 
 
-def _read_keyed(family: "Family", fields: "list[str]", wire: "list[str]", start: int) -> list:
-    values = [None] * len(fields)
-    end = len(fields)
-    for at in range(end - 1, -1, -1):
-        key = fields[at]
-        if key.isupper():
-            if key in wire and key not in fields[end:]:  # of two forms, replies have the last
-                group = fields[at + 1 : end] + ["..."]
-                values[at + 1 : end] = _read(family, group, wire, wire.index(key, start) + 1)[:-1]
-            end = at
-    return values
-
-
-def _read(family: "Family", fields: list, wire: "list[str]", at: int) -> list:
-    """Replace each of `fields` by its value, from `wire[at:]`."""
-    spare = len(wire) - at
-    for field in fields:
-        if field[0] not in "^." and field[-1] != "?":
-            spare -= _width(name_and_kind(field)[1])
-    if spare < 0:
-        raise ValueError
+def read_fields(names: dict, fields: "list[str]", wire: "list[str]", at: int, values: dict) -> int:
+    """Add each of `fields` to `values`, from `wire[at:]`. Returns where they end."""
     for place, field in enumerate(fields):
-        kind = name_and_kind(field)[1]
-        text = ""
         if field == "...":
-            spare = 0
-        elif field[0] == "^":
-            text = wire[at - 1]
-        elif field[-1] != "?" or spare:
-            spare -= field[-1] == "?"
-            width = _width(kind)
-            text = ",".join(wire[at : at + width])
-            at += width
-        kind, convert = family.names.get(kind, kind), None
+            return len(wire)
+        if field == "-":
+            at += 1
+            continue
+        name, kind = field.split(":", 1)
+        if kind.endswith("?"):
+            # A first field that may be missing shows by the count of them all.
+            leads = not place and fields[-1][-1] not in "?."
+            if len(wire) - at < (len(fields) if leads else 1):
+                continue
+            kind = kind[:-1]
+        if name.startswith("^"):
+            name = name[1:]
+            at -= 1
+        kind, convert = names.get(kind, kind), None
         if isinstance(kind, tuple):
             kind, convert = kind
-        value = value_of(kind, text) if kind else None
-        fields[place] = convert(value, wire) if convert and text else value
-    if spare:
+        text = wire[at]
+        at += 1
+        if kind.startswith("list"):
+            end = at - 1 + int(kind[4:])
+            value: Any = [_value("int", number) for number in wire[at - 1 : end] if number]
+            at = end
+        elif kind == "offset" or kind.startswith("lat") or kind.startswith("lon"):
+            from ._kinds import signed
+
+            value = signed(kind, text, wire[at]) if text else None
+            at += 1
+        else:
+            value = _value(kind, text) if text else None
+        values[name] = convert(value, wire) if convert and text else value
+    if at > len(wire):
         raise ValueError
-    return fields
+    return at
 
 
-def _width(kind: str) -> int:
-    """How many fields of the sentence a value takes."""
-    if kind[:4] == "list":
-        return int(kind[4:])
-    return 2 if sign_letters(kind) else 1
-
-
-def value_of(kind: str, text: str) -> "Any":
-    if kind[:4] == "list":
-        return [int(number) for number in text.split(",") if number]
-    if text[:1] in ",":
-        return None
-    if kind[:3] == "bit":
-        span, kind = cut(kind[3:], ":")
-        high, low = cut(span, "-")
-        number = (int(text, 16) & (2 << int(high)) - 1) >> int(low or high)
-        return value_of(kind, "%X" % number) if kind else bool(number)
-    if is_choice(kind):
-        for value, code in choices(kind):
-            if code.rstrip("!").lstrip("0") == text.lstrip("0"):
-                return value
-        return text  # a code that the manual does not list
+def _value(kind: str, text: str) -> "Any":
     if kind == "text":
         return text
+    if is_choice(kind):
+        return chosen("False=0|True=1" if kind == "bool" else kind, text)
     if kind == "hex":
+        if len(text) > 8 or not is_word(text, "ABCDEF"):
+            raise ValueError
         return int(text, 16)
-    if kind[0] == "e":
-        return scaled(text, int(kind[1:]))
-    if kind == "date":
-        day, month, year = _pairs(text)
-        if len(text) != 6 or day > 31 or month > 12:
-            raise ValueError
-        year += 1900 if year >= 80 else 2000
-        return "%d-%02d-%02d" % (year, month, day) if day and month else None
-    if kind == "time":
-        hour, minute, second = _pairs(text)
-        if hour > 23 or minute > 59 or second > 60:
-            raise ValueError
-        return (hour * 60 + minute) * 60000 + scaled(text[4:], 3)
-    if sign_letters(kind):
-        text, side = text.split(",")
-        sign = 1 - 2 * list(sign_letters(kind)).index(side)
-        if kind == "offset":
-            return sign * _sixtieths(text, 0)
-        return decimal(sign * ((_sixtieths(text, 9) + 30) // 60), 9)
-    if "." in cut(kind, "..")[0]:
-        scaled(text, 0)  # only to refuse what is no number
-        return text
-    return int(text)
-
-
-def _pairs(text: str) -> "list[int]":
-    return [scaled(text[at : at + 2], 0) for at in (0, 2, 4)]
-
-
-def _sixtieths(text: str, places: int) -> int:
-    """The minutes in `ddmm.mmm` or `hhmm`, times 10**places."""
-    whole, minutes = divmod(scaled(text, places), 100 * 10**places)
-    if whole < 0 or minutes > 60 * 10**places:
+    if len(text) > 24:
         raise ValueError
-    return whole * 60 * 10**places + minutes
+    if kind.startswith("e"):
+        return scaled(text, int(kind[1:]))
+    if kind in ("date", "time"):
+        from ._kinds import date_or_time
+
+        return date_or_time(kind, text)
+    number = scaled(text, 0)
+    if kind.find(".") < kind.find(".."):  # the lower bound has decimals
+        return text
+    if "." in text:
+        raise ValueError
+    return number

@@ -1,12 +1,13 @@
 """From a user's value to its text on the wire, refusing what the kind does not allow."""
 
-from ._table import choices, cut, decimal, is_choice, scaled, sign_letters
+from ._table import cut, decimal, is_choice, scaled, sign_letters
 
 if False:  # types only
-    from typing import Any
+    from typing import Any, Iterator
 
 
-def encode(name: str, kind: str, value: "Any") -> str:
+def encode(name: str, kind: str, value: "Any") -> "tuple[Any, str]":
+    """The value as a reply would give it, and its text on the wire."""
     if isinstance(value, bytes):
         value = value.decode()
     try:
@@ -21,6 +22,10 @@ def encode(name: str, kind: str, value: "Any") -> str:
     if places and not isinstance(value, (int, str)) and abs(number) > 1000000:
         if value + value / 1000000000 == value:
             raise ValueError("give %s as text: this board's floats would lose digits" % name)
+    return decimal(number, places) if places else number, _text(kind, number, places)
+
+
+def _text(kind: str, number: int, places: int) -> str:
     letters = sign_letters(kind)
     if kind == "offset":
         return "%02d%02d," % divmod(abs(number), 60) + letters[number < 0]
@@ -32,7 +37,7 @@ def encode(name: str, kind: str, value: "Any") -> str:
         return head + _short(100 * 10**places + minutes, places)[1:] + "," + letters[number < 0]
     if places:
         return _short(number, places)
-    return "%02d" % number if low[0] == "0" and len(low) == 2 else str(number)
+    return "%02d" % number if kind[0] == "0" and kind[1] != "." else str(number)
 
 
 def bounds(kind: str) -> "tuple[str, str, int]":
@@ -53,14 +58,26 @@ def allowed(kind: str) -> str:
     return low + " to " + high if high else low + " or more"
 
 
-def _choice(kind: str, given: "Any") -> str:
+def choices(kind: str) -> "Iterator[tuple[Any, str]]":
+    """The user's value and the wire code of each `word=code|...`."""
+    for choice in ("False=0|True=1" if kind == "bool" else kind).split("|"):
+        word, code = cut(choice, "=")
+        value: Any = word
+        if word in ("True", "False"):
+            value = word == "True"
+        elif word.lstrip("-").isdigit():
+            value = int(word)
+        yield value, code or word
+
+
+def _choice(kind: str, given: "Any") -> "tuple[Any, str]":
     for value, code in choices(kind):
         if isinstance(given, str):
             if _folded(given) == _folded(str(value)):
-                return code
+                return value, code
         elif isinstance(given, bool) <= isinstance(value, bool):  # 1 is True, but True is not 1
             if given == value or (isinstance(value, str) and str(given) == value):
-                return code
+                return value, code
     raise ValueError
 
 

@@ -1,60 +1,54 @@
 """The one exchange behind blocking and awaited commands: send, wait, match, try again."""
 
 from . import CommandError, _port
-from ._decode import split
-from ._family import Family, unload
 from ._link import check_idle, draining, frame, pausing, writing
-from ._message import Message
 from ._table import cut, scaled
 
 if False:  # types only
     from typing import Any, Generator
 
+    from ._message import Message
+
     Steps = Generator[None, None, Any]
 
 
-class Exchange:
+def run(receiver: "Any", plan: dict) -> "Steps":
+    check_idle(receiver)
+    exchange = _Exchange(receiver, plan)
+    reply = yield from exchange.tries()
+    if exchange.problem and reply == []:  # if the link works, the silence was an empty list
+        yield from exchange.ask(plan["probe"][0], [plan["probe"][1]])
+    if exchange.problem:
+        raise CommandError(plan["name"] + ": " + exchange.problem)
+    return reply
+
+
+class _Exchange:
     """Carries out a plan of `_request.plan`."""
 
-    def __init__(self, receiver: "Any", family: Family, plan: dict) -> None:
+    def __init__(self, receiver: "Any", plan: dict) -> None:
         self.receiver = receiver
-        self.family = family
+        self.family = plan["family"]
         self.plan = plan
         self.problem = ""  # why the last wait came to nothing
         self.refused = False
 
-    def run(self) -> "Steps":
-        try:
-            check_idle(self.receiver)
-            reply = yield from self._tries(3)
-            if self.problem:
-                raise CommandError(self.plan["name"] + ": " + self.problem)
-            return reply
-        finally:
-            unload("_exchange _speed _uart _link")
-            if not self.receiver.on_message:
-                unload("_decode _table")
-
-    def probe(self, count: int) -> "Steps":
-        """The receiver's version if the link works, else None."""
-        return Exchange(self.receiver, self.family, self.plan["probe"])._tries(count)
-
-    def _tries(self, count: int) -> "Steps":
+    def tries(self) -> "Steps":
         """Go through the command's steps until none leaves a problem."""
-        for attempt in range(count):
+        for attempt in range(3):
             reply = settings = None
             self.problem = ""
             yield from draining(self.receiver)  # what was said before is no reply
             for verb, body, expected in self.plan["steps"]:
-                if verb == "move":
-                    from ._speed import move
-
-                    return (yield from move(self, body, expected))
                 if verb == "wake":
                     yield from writing(self.receiver, b"\n")
                     yield from pausing(int(body))
                 elif verb == "gap":
-                    yield from _between_bursts(self.receiver)
+                    from ._output import between_bursts
+
+                    yield from between_bursts(self.receiver)
+                elif verb == "relist":
+                    return getattr(reply, "rate_hz", None)  # for the next stage
                 elif verb != "once" or not attempt:
                     if settings:
                         body = _filled(body, settings._wire)
@@ -64,8 +58,6 @@ class Exchange:
                     break
             if not self.problem or self.refused or verb == "once":
                 return reply
-        if verb == "list" and not reply and (yield from self.probe(1)):
-            self.problem = ""  # the link works, so the silence was an empty list
         return reply
 
     def ask(self, body: str, expected: "list[str]", verb: str = "send") -> "Steps":
@@ -87,10 +79,10 @@ class Exchange:
                 return len(replies) >= replies[0].total
             return self.refused or bool(replies)
 
-        def claim(message: Message) -> bool:
+        def claim(message: "Message") -> bool:
             if complete():
                 return False
-            reason = refusal and refusal(body, message)
+            reason = refusal and message.name == refusal[0] and refusal[1](body, message)
             if reason:
                 self.problem, self.refused = "the receiver says " + reason, True
                 return True
@@ -106,14 +98,13 @@ class Exchange:
             replies.append(message)
             return True
 
-        def standard(line: bytearray, length: int) -> None:
-            if line[3:7] == (wanted + ",").encode():
-                wire = split(line, length)[1:]
-                claim(Message(wanted, wanted + " fields:", [wire], wire))
-
-        receiver._replies.append(claim)
+        waiting = (claim, self.plan["messages"])
+        receiver._replies.append(waiting)
+        standard = None
         if len(wanted) == 3:
-            receiver._listen(standard, True)
+            from ._output import listen_for
+
+            standard = listen_for(receiver, wanted, claim)
         try:
             yield from writing(receiver, line)
             seen = -1
@@ -126,8 +117,8 @@ class Exchange:
                         break
                     yield
         finally:
-            receiver._replies.remove(claim)
-            if len(wanted) == 3:
+            receiver._replies.remove(waiting)
+            if standard:
                 receiver._unlisten(standard)
         if replies and complete():
             self.problem = ""
@@ -135,7 +126,7 @@ class Exchange:
             return [message for message in replies if message.total]
         return replies[0] if replies else None
 
-    def _agrees(self, reply: Message, conditions: "list[str]") -> bool:
+    def _agrees(self, reply: "Message", conditions: "list[str]") -> bool:
         """Whether a reply shows what was set, and meets each `field=text` or named function."""
         values = self.plan["values"]
         for name, value in values.items():
@@ -152,17 +143,6 @@ class Exchange:
             if not text and not self.family.names[name](values, reply):
                 return False
         return not [name for name in self.plan["asked"] if getattr(reply, name) is None]
-
-
-def _between_bursts(receiver: "Any") -> "Steps":
-    """Wait for an epoch to end and the line to fall silent, so that none straddles a change."""
-    stats = receiver.stats
-    epochs = stats.epochs
-    for _ in range(120):  # a little over the longest period
-        count = stats.bytes
-        yield from pausing(10)
-        if stats.epochs != epochs and stats.bytes == count:
-            return
 
 
 def _filled(body: str, settings: "list[str]") -> str:

@@ -1,4 +1,4 @@
-"""A receiver family: its tables, and the little that has to stay in RAM to use them.
+"""A receiver family: the little that has to stay in RAM to use its tables.
 
 docs/commands/tables.md gives the notation of the tables.
 """
@@ -9,36 +9,40 @@ import sys
 if False:  # types only
     from typing import Any, Callable, Generator
 
+    Steps = Generator[None, None, Any]
+
 
 class Family:
     def __init__(
         self,
-        messages: str,
-        commands: str = "",
+        table: "Callable[[], Any]",
         names: "dict[str, Any] | None" = None,
         fix_sentences: tuple = (),
         watch: "Callable[[Any, Any, int], None] | None" = None,
         max_length: int = 250,
     ) -> None:
-        self.messages = messages
-        self.commands = commands
-        self.names = names or {}  # the kinds and functions that the tables name
+        self.table = table  # imports the module of tables, which need not stay in RAM
         self.fix_sentences = fix_sentences
         self.watch = watch
         self.max_length = max_length
+        self.names = names or {}  # the kinds and functions that the tables name
+        self.messages = ()  # that table, kept once somebody has a handler for them
 
     def attach(self, parser: "Any") -> None:
         def listener(line: bytearray, length: int) -> None:
             family = parser.family and parser.family._FAMILY
             if family and family.watch:
                 family.watch(parser, line, length)
+            if parser._catch and parser._catch(line, length):
+                return
             if family and (parser._replies or parser.on_message):
                 from ._decode import deliver
 
                 deliver(family, parser, line, length)
 
         if not hasattr(parser, "_replies"):
-            parser._replies = []  # of the commands that wait; each may claim a message
+            parser._replies = []  # of the commands that wait; (claim, its rows of messages)
+            parser._catch = None  # may claim a line before it is decoded
             parser._listen(listener)
 
     def command(self, receiver: "Any", name: str, args: tuple, fields: dict) -> "Any":
@@ -47,32 +51,48 @@ class Family:
 
         return finish(receiver, steps)
 
-    def exchange(
-        self, receiver: "Any", name: str, args: tuple, fields: dict
-    ) -> "Generator[None, None, Any]":
+    def exchange(self, receiver: "Any", name: str, args: tuple, fields: dict) -> "Steps":
         """Check a command, and return the generator that carries it out.
 
         The generator never blocks. Its driver polls the receiver between steps, and closes it.
         """
+        # Finding the rows, checking and sending are never in RAM together.
+        self.messages = ()
+        unload("_decode _keyed _kinds _message")
+        table = self.table()
+        try:
+            from ._rows import rows_for
+
+            rows = rows_for(self, table, name)
+            self.messages = table.MESSAGES if receiver.on_message else ()
+        finally:
+            unload("_rows " + table.__name__[5:], False)
+        del table, rows_for
         unload("")
         try:
             from ._request import plan
 
-            checked = plan(self, name, args, fields)
-            del plan  # so that checking and sending are never in RAM together
+            checked = plan(self, rows, args, fields)
+            del plan
         finally:
             unload("_request _encode")
-        from ._exchange import Exchange
+        from ._needs import add_needs
 
+        add_needs(checked, rows[1])
+        del add_needs, rows
+        unload("_needs")
         self.attach(receiver)  # the family may have been set after the receiver was made
-        return Exchange(receiver, self, checked).run()
+        from ._stages import stages
+
+        return stages(receiver, checked)
 
 
-def unload(names: str) -> None:
+def unload(names: str, collect: bool = True) -> None:
     """Give back the RAM of modules, where they are quick to load again."""
     package = sys.modules["gnss"]
     if getattr(package, "__file__", "").endswith(".mpy"):
         for name in names.split():
             if sys.modules.pop("gnss." + name, None):
                 delattr(package, name)
-        gc.collect()  # or the next module is scattered among the garbage, and may not fit
+        if collect:  # or the next module is scattered among the garbage, and may not fit
+            gc.collect()

@@ -1,45 +1,47 @@
 """A command's row with the user's arguments: checked, and turned into sentences to send."""
 
-from ._decode import value_of
 from ._encode import encode
-from ._table import cut, is_choice, name_and_kind, rows
+from ._table import cut, is_choice
 
 if False:  # types only
+    from typing import Iterator
+
     from ._family import Family
 
 
-def plan(family: "Family", name: "str | bytes", args: tuple, fields: dict) -> dict:
+def plan(family: "Family", rows: tuple, args: tuple, fields: dict) -> dict:
     """What an exchange needs, as plain data, so that this module can be unloaded before it.
 
     Raises ValueError for all that can be known to be wrong before a byte is sent.
     """
-    name = name.decode() if isinstance(name, bytes) else str(name)
+    row, _, messages = rows
     fields = dict(fields)
     force = fields.pop("force", False)
-    request = _Request(family, name)
+    request = _Request(family, row, messages)
+    name = request.name
     request.bind(list(args), fields)
     steps = request.steps()
     if request.dangerous and force is not True:
         raise ValueError("%s can cut the link or erase settings: needs force=True" % name)
-    found = {
+    return {
+        "family": family,
         "name": name,
         "steps": steps,  # of (verb, sentence, words that describe the reply)
+        "messages": messages,
         "values": request.values,
         "slack": request.slack,
         "asked": request.asked,
-        "dangerous": request.dangerous,
     }
-    if steps[-1][0] in ("move", "list"):
-        found["probe"] = plan(family, "version", (), {})
-    return found
 
 
 class _Request:
-    def __init__(self, family: "Family", name: str) -> None:
+    def __init__(self, family: "Family", row: str, messages: "list[str]") -> None:
         self.family = family
-        self.name = name
-        self.row = find_row(family, name)
+        self.name = cut(row, " ")[0].rstrip(";")
+        self.row = row
+        self.messages = messages
         self.values: dict = {}  # in the user's words, as a reply would give them
+        self.codes: dict = {}  # the same on the wire
         self.slack: dict = {}  # for each decimal, by how much a reply may differ
         self.asked: list = []  # names of settings to read, in a keyed row
         self.more = ""  # further repeats of the positional arguments, encoded
@@ -47,14 +49,16 @@ class _Request:
 
     def steps(self) -> list:
         found = []
-        for step in steps_of(self.family, self.row):
+        for step in self.row.split("; ")[1:]:
             verb, rest = cut(step, " ")
             template, reply = cut(rest, " > ")
             if verb == "force":
                 self.dangerous = True
             elif verb == "derive":
                 self.values.update(self.family.names[rest](self.values))
-            elif verb != "read" or self._needs_reading(reply):
+            elif verb != "some" and (verb != "read" or self._needs_reading(reply)):
+                if verb == "move" and self.dangerous:  # no NMEA may be left to follow
+                    verb = "once"
                 body = self._sentence(template)
                 if len(body) > self.family.max_length:
                     raise ValueError("%s makes too long a sentence; send it in parts" % self.name)
@@ -62,10 +66,10 @@ class _Request:
         return found
 
     def _kind(self, name: str) -> str:
-        return kind_of(self.family, self.row, name)
+        return kind_of(self.messages, self.row, name)
 
     def bind(self, args: list, given: dict) -> None:
-        fields = parameters(self.family, self.row)
+        fields = parameters(self.messages, self.row)
         names = [name_and_kind(field)[0] for field in fields]
         count = names.index("...") if "..." in names else len(names)
         extra = args[count:]
@@ -89,12 +93,14 @@ class _Request:
                 if not value:
                     continue
             kind = self._kind(name)
-            code = encode(name, kind, value)
+            self.values[name], code = encode(name, kind, value)
             self.dangerous |= code[-1] == "!"
-            self.values[name] = value_of(kind, code.rstrip("!"))
+            self.codes[name] = code.rstrip("!")
             if isinstance(self.values[name], str) and not is_choice(kind):
                 self.slack[name] = cut(kind, "~")[1] or "0"
-        if " @" in cut(self.row, ";")[0] and not (self.values or self.asked):
+        if (" @" in cut(self.row, ";")[0] or "; some;" in self.row) and not (
+            self.values or self.asked
+        ):
             raise ValueError("%s needs one or more of %s" % (self.name, ", ".join(names)))
 
     def _repeat(self, names: "list[str]", extra: list) -> None:
@@ -102,12 +108,12 @@ class _Request:
             raise ValueError("%s takes up to 20 times %s" % (self.name, ", ".join(names)))
         for at, value in enumerate(extra):
             name = names[at % len(names)]
-            self.more += "," + encode(name, self._kind(name), value)
+            self.more += "," + encode(name, self._kind(name), value)[1]
 
     def _code(self, name: str) -> str:
         if name not in self.values:
             return ""
-        return encode(name, self._kind(name), self.values[name]).rstrip("!")
+        return self.codes.get(name) or encode(name, self._kind(name), self.values[name])[1]
 
     def _sentence(self, template: str) -> str:
         """Fill `{name}`, leave out each `[part]` with nothing given, and spell out `,@ROW`."""
@@ -124,94 +130,93 @@ class _Request:
             name, tail = cut(part, "}")
             body += self._code(name) + tail
         if message:
-            keyed = _groups(_layout(self.family, message))
-            body = ",".join([body] + (self._keyed(keyed) if keyed else self._in_order(message)))
+            row = _row_of(self.messages, message)
+            is_keyed = row[len(message) + 1].isupper()
+            body = ",".join([body] + (self._keyed(row) if is_keyed else self._in_order(row)))
         return body + self.more
 
-    def _in_order(self, message: str) -> "list[str]":
+    def _in_order(self, row: str) -> "list[str]":
         wire: list = []
-        for at, field in enumerate(_layout(self.family, message)):
+        for at, field in enumerate(_words(row)):
             code = self._code(name_and_kind(field)[0])
             if code or field[-1] not in "?.":
                 wire += [""] * (at - len(wire)) + [code]
         return wire
 
-    def _keyed(self, keyed: "list[list[str]]") -> "list[str]":
+    def _keyed(self, row: str) -> "list[str]":
         wire: list = []
-        unsent = set(self.values)
-        for group in keyed:
-            names = [name_and_kind(field)[0] for field in group[1:] if field[0] != "^"]
-            if group[0] in wire:
-                continue
-            if not [name for name in names if name not in self.values]:
-                wire += [group[0]] + [self._code(name) for name in names]
-                unsent -= set(names)
+        unsent = list(self.values)
+        for key, names in _groups(row):
+            if key not in wire and not [name for name in names if name not in unsent]:
+                wire.append(key)
+                for name in names:
+                    wire.append(self._code(name))
+                    unsent.remove(name)
         if unsent:
             raise ValueError("%s: incomplete, or in two forms" % ", ".join(unsent))
-        for group in keyed:
-            for field in group[1:]:
-                if name_and_kind(field)[0] in self.asked and group[0] not in wire:
-                    wire.append(group[0])
+        for key, names in _groups(row):
+            if key not in wire and [name for name in names if name in self.asked]:
+                wire.append(key)
         return wire
 
     def _needs_reading(self, message: str) -> bool:
-        names = [name_and_kind(field)[0] for field in _layout(self.family, message) if ":" in field]
-        return bool([name for name in names if name not in self.values])
+        for word in _words(_row_of(self.messages, message)):
+            if ":" in word and name_and_kind(word)[0] not in self.values:
+                return True
+        return False
 
 
-def find_row(family: "Family", name: str) -> str:
-    names = []
-    for row in rows(family.commands):
-        names.append(cut(cut(row, ";")[0], " ")[0])
-        if names[-1] == name:
-            return row
-    raise ValueError("no command %r; this family has %s" % (name, ", ".join(names) or "none"))
+def name_and_kind(field: str) -> "list[str]":
+    """Of a field written `^name:kind?default`."""
+    return cut(field.lstrip("^").split("?")[0], ":")
 
 
-def steps_of(family: "Family", row: str) -> "list[str]":
-    steps = [step.strip() for step in row.split(";")[1:]]
-    verb, other = cut(steps[0], " ")
-    return steps_of(family, find_row(family, other)) if verb == "as" else steps
-
-
-def parameters(family: "Family", row: str) -> "list[str]":
+def parameters(messages: "list[str]", row: str) -> "list[str]":
     found: list = []
     for field in cut(row, ";")[0].split()[1:]:
         if field[0] != "@":
             found.append(field)
             continue
-        for setting in _layout(family, field[1:]):
+        for setting in _words(_row_of(messages, field[1:])):
             name = name_and_kind(setting)[0] + "?"
             if ":" in setting and name not in found:
                 found.append(name)
     return found
 
 
-def kind_of(family: "Family", row: str, name: str) -> str:
-    """As the row gives it, or else the nearest command above, or else a message."""
-    table, key = family.commands, " " + name + ":"
-    at = table.rfind(key, 0, table.find("\n" + row) + len(row))
-    if at < 0:
-        table = family.messages
-        at = table.find(key)
-    if at < 0:
-        return ""
-    field = table[at : table.find("\n", at)].split(None, 1)[0]
-    kind = name_and_kind(field.rstrip(";"))[1]
-    return family.names.get(kind, kind)
+def kind_of(messages: "list[str]", row: str, name: str) -> str:
+    """As the command's row gives it, or else a message."""
+    key = " " + name + ":"
+    for text in [row] + messages:
+        at = text.find(key)
+        if at >= 0:
+            end = text.find(" ", at + 1)
+            return cut(text[at + len(key) : end if end > 0 else None].rstrip(";"), "?")[0]
+    return ""
 
 
-def _layout(family: "Family", message: str) -> "list[str]":
-    return next(rows(family.messages, message + " ")).split()[1:]
+def _row_of(messages: "list[str]", name: str) -> str:
+    return [row for row in messages if row.startswith(name + " ")][0]
 
 
-def _groups(fields: "list[str]") -> "list[list[str]]":
-    """The runs of `KEY field ...` in a keyed row; none in a row of fixed order."""
-    found: list = []
-    if fields and fields[0].isupper():
-        for field in fields:
-            if ":" in field:
-                found[-1].append(field)
-            else:
-                found.append([field])
-    return found
+def _words(row: str) -> "Iterator[str]":
+    """Those after the first, one at a time: a keyed row is too long to split in a small heap."""
+    at = row.find(" ") + 1
+    while at:
+        end = row.find(" ", at)
+        yield row[at:end] if end > 0 else row[at:]
+        at = end + 1
+
+
+def _groups(row: str) -> "Iterator[tuple[str, list[str]]]":
+    """Each key of a keyed row, with the names of its fields."""
+    key = ""
+    names: list = []
+    for word in _words(row):
+        if ":" not in word:
+            if key:
+                yield key, names
+            key, names = word, []
+        elif word[0] != "^":
+            names.append(cut(word, ":")[0])
+    yield key, names

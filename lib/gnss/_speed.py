@@ -1,22 +1,24 @@
-"""Moving both ends of the link to a new speed or stop bits, and back if that fails."""
+"""Moving both ends of the link to a new speed or stop bits, and back if that fails.
 
-from ._link import draining, pausing
+Replies are known here by their text, so that the decoder need not be in RAM as well.
+"""
+
+from . import CommandError, _port
+from ._link import check_idle, draining, frame, pausing, writing
 from ._uart import set_speed, shown
 
 if False:  # types only
     from typing import Any, Generator
-
-    from ._exchange import Exchange
 
     Steps = Generator[None, None, Any]
 
 _USUAL_BAUDRATES = (115200, 9600, 4800, 38400, 57600, 19200, 230400, 460800, 921600)
 
 
-def move(exchange: "Exchange", body: str, expected: "list[str]") -> "Steps":
-    receiver, values = exchange.receiver, exchange.plan["values"]
-    if exchange.plan["dangerous"]:  # the port may stop speaking NMEA: nothing to follow
-        return (yield from exchange.ask(body, expected))
+def run(receiver: "Any", plan: dict) -> "Steps":
+    """Returns the line that confirms the move."""
+    check_idle(receiver)
+    values, (_, body, expected) = plan["values"], plan["steps"][0]
     uart = receiver.uart
     baudrate = receiver.baudrate or getattr(uart, "baudrate", None) or shown(uart, "baudrate")
     stop_bits = getattr(receiver, "_stop_bits", None)
@@ -31,23 +33,53 @@ def move(exchange: "Exchange", body: str, expected: "list[str]") -> "Steps":
     receiver._sending = True
     try:
         try:
-            reply = yield from exchange.ask(body, expected)
+            if expected:  # the command comes back, perhaps with the port's own number
+                address, _port_number, settings = body.split(",", 2)
+                echo = yield from _asking(receiver, body, address, "," + settings)
+            else:
+                echo = yield from writing(receiver, frame(body))
             yield from _settling(receiver)
         finally:
-            if is_ours and not exchange.refused:
+            if is_ours:
                 set_speed(receiver, *new)  # even if interrupted, since the other end will move
-        if exchange.refused:
-            return None
-        setting, version = yield from _search(exchange, order, way_back[0])
+        setting, version = yield from _search(receiver, plan["probe"], order, way_back[0])
     finally:
         receiver._sending = False
     if not version:
-        exchange.problem = "no reply at the old or the new setting"
-    elif setting == new and (is_ours or setting is new):
-        exchange.problem = ""
-    elif is_ours:
-        exchange.problem = "did not take; the link is back at its old setting"
-    return reply or version
+        problem = "no reply at the old or the new setting"
+    elif is_ours and setting != new:
+        problem = "did not take; the link is back at its old setting"
+    elif is_ours or echo or setting is new:
+        return echo or version
+    else:
+        problem = "no reply to " + body
+    raise CommandError(plan["name"] + ": " + problem)
+
+
+def _asking(receiver: "Any", body: str, start: str, part: str = "") -> "Steps":
+    """Send a sentence. Returns the first line that starts so and has that part, or None."""
+    lines: list = []
+
+    def catch(line: bytearray, length: int) -> bool:
+        text = bytes(line[:length])
+        if lines or text.find((start + ",").encode()) != 1 or part.encode() not in text:
+            return False
+        lines.append(text)
+        return True
+
+    yield from draining(receiver)  # what was said before is no reply
+    receiver._catch = catch
+    try:
+        yield from writing(receiver, frame(body))
+        started_ms = _port.ticks_ms()
+        while not lines:
+            if _port.ticks_diff(_port.ticks_ms(), started_ms) > receiver.command_timeout_ms:
+                yield from draining(receiver)  # a slow callback may have held it up
+                break
+            yield
+    finally:
+        receiver._catch = None
+    return lines[0] if lines else None
 
 
 def _settling(receiver: "Any") -> "Steps":
@@ -59,17 +91,17 @@ def _settling(receiver: "Any") -> "Steps":
     yield from draining(receiver)
 
 
-def _search(exchange: "Exchange", order: list, fallback: tuple) -> "Steps":
+def _search(receiver: "Any", probe: tuple, order: list, fallback: tuple) -> "Steps":
     """The first setting that brings an answer, and the answer. The UART is at `order[0]`."""
-    receiver = exchange.receiver
     for at, setting in enumerate(order):
         if at:
             set_speed(receiver, *setting)
         yield from draining(receiver)
         sentences = receiver.stats.sentences
-        version = yield from exchange.probe(3 if at == 0 or len(order) == 2 else 1)
-        if version:
-            return setting, version
+        for _ in range(3 if at == 0 or len(order) == 2 else 1):
+            version = yield from _asking(receiver, *probe)
+            if version:
+                return setting, version
         if receiver.stats.sentences != sentences:
             fallback = setting  # no answer, but at least the fixes get through
     set_speed(receiver, *fallback)

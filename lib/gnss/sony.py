@@ -2,9 +2,11 @@
 
 from ._family import Family
 
-_MESSAGES = """
-PSGSA velocity_mode:text satellites:list12 pdop_x100:e2 hdop_x100:e2 vdop_x100:e2\
- tcxo_offset:text extra1:text extra2:text
-"""
 
-_FAMILY = Family(_MESSAGES)
+def _table() -> object:
+    from . import _sony_table
+
+    return _sony_table
+
+
+_FAMILY = Family(_table)

@@ -145,6 +145,8 @@ nv08c(
     ("port", "current", 115200, "BINR"), "PORZA,0,115200,3", sim_has(protocol="binary"), force=True
 )
 nv08c(("clear_output",), "PORZB", sim_has(sentences={}))
+nv08c(("disable", "GSV", 2), "PORZB", sim_has(sentences={"RMC": 1}), ["PORZB", "PORZB,RMC,1,GSV,1"])
+nv08c(("enable", "POCWT"), "PORZB,POCWT,1", sends(POCWT=1))
 nv08c(("enable", "POUTC"), "PORZB,UTC,1", sends(POUTC=1))
 nv08c(("enable", "RMC", 1, "GSV", 5), "PORZB,RMC,1,GSV,5", sends(RMC=1, GSV=5))
 nv08c(("enable", "RMC", 1, "GGA", 1), "PORZB,RMC,1,GGA,1", sim_has(sentences={"RMC": 1, "GGA": 1}),
@@ -161,7 +163,7 @@ nv08c(("integrity",), "POSST,PVT,,,0", settings_have(raim=True, forbid_2d=False)
 rtk = _family("nv08c_rtk")
 rtk(("version",), "PNVGVER", reply_has(firmware="0102", core_firmware="P305"))
 for name in ("GGA", "GSA", "GSV", "RMC", "VTG", "ZDA", "PNVGVER", "PNVGPPS", "PNVGBSS", "PNVGTST",
-             "PNVGIMU", "PNVGBLS"):  # fmt: skip
+             "PNVGIMU", "PNVGBLS", "PNVGNME", "PNVGRZA"):  # fmt: skip
     rtk(("query", name), "GPGPQ," + name, reply_has(name=name))
 rtk(("save",), "PNVGCFG,W", lambda sim, _: bool(sim._flash))
 rtk(("erase_settings",), "PNVGCFG,E", lambda sim, _: not sim._flash, ["PNVGCFG,W"], force=True)
@@ -234,6 +236,7 @@ rtk(
     lambda sim, _: sim.settings.other_ports[3] == (9600, 7), force=True,
 )  # fmt: skip
 rtk(("clear_output",), "PNVGRZB", sim_has(sentences={}))
+rtk(("disable", "GSV", 2), "PNVGRZB", sends(GSV=None, GGA=1))
 rtk(("clear_output", 2), "PNVGRZB,PORT,2", settings_have(other_sentences={2: {}}))
 rtk(("enable", "RMC", 1, "GSV", 5), "PNVGRZB,RMC,1,GSV,5", sends(RMC=1, GSV=5), ["PNVGRZB"])
 rtk(("enable", "RMC", 1, "GSV", 5), "PNVGRZB,PORT,1,RMC,1,GSV,5", sends(GSV=5), ["PNVGRZB"], port=1)

@@ -4,13 +4,18 @@ import json
 from pathlib import Path
 
 import pytest
+from command_cases import CASES
 from message_cases import MESSAGES, sentence
+from recorded_answers import answers_to
 
 from gnss_tools import pico
 from gnss_tools.board import build, parts
 from gnss_tools.commands import FAMILIES
+from gnss_tools.pico.wire import Playback, Wire
+from gnss_tools.sim import create
 
 RAM_SCRIPT = Path(__file__).with_name("board_ram.py")
+HEAP_SCRIPT = Path(__file__).with_name("board_heap.py")
 _XYZ = "PNVGRTK,BASEXYZ,4268995.2112,721584.9731,4668481.3737"
 COMMANDS = {
     "geos": (["version"], {}, [next(iter(MESSAGES["geos"]))]),
@@ -29,27 +34,37 @@ def ram_case(family):
     )
 
 
-@pytest.fixture(scope="module")
-def core_bytes(arm):
-    script = """
-        import gc
-        gc.collect()
-        before = gc.mem_alloc()
-        import gnss
-        parser = gnss.Parser()
-        gc.collect()
-        print(gc.mem_alloc() - before)
-    """
-    return int(arm.run(script, mpy=True))
+@pytest.mark.parametrize("family", FAMILIES)
+def test_a_family_keeps_at_most_8_kb(family, arm):
+    files = {"case.json": ram_case(family)}
+    imported, after_command, *_ = arm.json(RAM_SCRIPT, files=files, mpy=True)
+    assert 0 < imported <= 6.5 * 1024
+    assert after_command <= 8 * 1024
+
+
+def heap_case(family, listening, cases):
+    calls = [[case.name, case.args, case.fields, answers_to(case)] for case in cases]
+    ending = [["", [], {}, []]] * 5 + [[None, [], {}, []]]
+    lines = [json.dumps(line) + "\n" for line in [[family, listening], *calls, *ending]]
+    return {"calls.txt": "".join(lines), "stream.nmea": create(family, rate_hz=1).stream(60)}
+
+
+def assert_runs_in(heap_kb, arm, family, listening, cases):
+    files = heap_case(family, listening, cases)
+    viper, done, fixes = arm.json(HEAP_SCRIPT, files=files, mpy=True, heap_bytes=heap_kb * 1024)
+    assert viper and done == len(cases) and fixes >= len(cases) + 5
+
+
+@pytest.mark.parametrize("name", ["version", "rate", "baud"])
+@pytest.mark.parametrize("family", FAMILIES)
+def test_the_core_and_a_family_read_fixes_and_give_a_command_in_48_kb(family, name, arm):
+    cases = [case for case in CASES if (case.family, case.name) == (family, name)]
+    assert_runs_in(48, arm, family, False, cases[:1] * 2)
 
 
 @pytest.mark.parametrize("family", FAMILIES)
-def test_a_family_keeps_at_most_8_kb_and_runs_in_a_48_kb_heap(family, arm, core_bytes):
-    files = {"case.json": ram_case(family)}
-    # The core has its own test. Here it counts as its 20 KB, whatever it takes.
-    heap_bytes = 48 * 1024 + core_bytes - 20 * 1024
-    imported, after_command, *_ = arm.json(RAM_SCRIPT, files=files, mpy=True, heap_bytes=heap_bytes)
-    assert 0 < imported <= after_command <= 8192
+def test_every_command_in_turn_and_a_message_handler_fit_60_kb(family, arm):
+    assert_runs_in(60, arm, family, True, [case for case in CASES if case.family == family])
 
 
 @pytest.mark.parametrize("family", FAMILIES)
@@ -135,3 +150,32 @@ except ValueError as error:
     sent, shown, refused = board.run(script).strip().splitlines()
     assert sent == sentence(_XYZ + ",SFTRS,0.05").decode().strip()
     assert shown == "4268995.2112" and refused.startswith("give base_x_m as text")
+
+
+def test_ten_return_link_messages_a_second_all_arrive_on_a_pico(pico_uf2):
+    library = build.build_library(parts.files_for(["geos"]), build.Target(4870))
+    board = pico.start(pico_uf2, {"lib/" + name: data for name, data in library.items()})
+    simulator = create("geos")
+    beacons = [f"{number:015X}" for number in range(30)]
+    stream = b""
+    for second in range(3):
+        burst = simulator.stream(1)
+        for beacon in beacons[second * 10 :][:10]:
+            burst += sentence(f"GPRLM,{beacon},000128.00,3,333344445555666677778888")
+        stream += burst.ljust(11520, b"\n")  # a second of the line
+    script = """
+import json, time
+from machine import UART
+from gnss import Receiver, geos
+heard = []
+receiver = Receiver(None, geos, on_message=lambda m: m.name == "RLM" and heard.append(m.beacon))
+receiver.uart = UART(0, 115200, rxbuf=2048)
+started_ms = time.ticks_ms()
+while len(heard) < 30 and time.ticks_diff(time.ticks_ms(), started_ms) < 3500:
+    receiver.poll()
+    if not receiver.uart.any():
+        time.sleep_ms(20)
+print(json.dumps([heard, receiver.stats.bad_checksum + receiver.stats.truncated]))
+"""
+    with Wire(board, Playback(stream, 115200)):
+        assert json.loads(board.run(script, limit_s=20)) == [beacons, 0]

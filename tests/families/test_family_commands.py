@@ -1,6 +1,5 @@
 """Each command against the manual's sentence and against its simulator."""
 
-import importlib
 import json
 import re
 from pathlib import Path
@@ -8,10 +7,9 @@ from pathlib import Path
 import pytest
 from command_cases import CASES
 from message_cases import sentence
+from recorded_answers import LISTENING, answers_to
 
-from gnss import Receiver
 from gnss_tools.commands import FAMILIES, describe
-from gnss_tools.sim import create
 
 
 def unpadded(body):
@@ -56,50 +54,15 @@ def test_every_example_command_of_the_manuals_has_a_case(reference_dir):
 
 @pytest.mark.parametrize("family", ["geos", "nv08c", "nv08c_rtk", "mtk"])
 def test_micropython_sends_and_returns_the_same(family, cpython, micropython):
-    """The simulators do not run there, so their answers are recorded and played back."""
     calls = []
     for case in CASES:
-        if case.family == family:
-            calls.append([case.name, case.args, case.fields, _answers(case)])
+        if case.family == family and case not in LISTENING:
+            calls.append([case.name, case.args, case.fields, answers_to(case)])
     script = Path(__file__).with_name("board_replay.py")
     files = {"calls.json": json.dumps([family, calls])}
     expected = cpython.json(script, files=files)
-    sentences = [case.sentence for case in CASES if case.family == family]
+    sentences = [case.sentence for case in CASES if case.family == family and case not in LISTENING]
     for (written, _), wanted in zip(expected, sentences, strict=True):
         assert wanted in map(unpadded, written)
     # From .mpy, a command calls gc.collect(), which corrupts the WebAssembly build's heap.
     assert micropython.json(script, files=files, mpy=micropython.name == "arm") == expected
-
-
-def _answers(case):
-
-    sim = create(case.family)
-    for body in case.before:
-        sim.obey(body)
-    sim.asleep = sim.asleep and case.family == "geos"  # the others wake on a bare byte
-    answers, waiting = [], bytearray()
-
-    class Recorder:
-        baudrate = sim.baudrate
-
-        def init(self, **settings):
-            pass
-
-        def any(self):
-            return len(waiting)
-
-        def readinto(self, buffer, count):
-            buffer[:count] = waiting[:count]
-            del waiting[:count]
-            return count
-
-        def write(self, line):
-            answer = b"".join(map(sentence, sim.obey(line[1:-5].decode()))) if line[1:] else b""
-            answers.append(answer.decode())
-            waiting.extend(answer)
-            return len(line)
-
-    with sim.clock:
-        receiver = Receiver(Recorder(), importlib.import_module("gnss." + case.family))
-        receiver.command(case.name, *case.args, **case.fields)
-    return answers

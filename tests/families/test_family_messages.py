@@ -108,24 +108,66 @@ def test_ten_return_link_messages_in_one_chunk_all_arrive():
     ]
 
 
-@pytest.mark.parametrize(
-    ("family", "body"),
-    [
-        ("geos", "GPSGG,RQUERY,GEOS-5,V.5.102,100518,0008303G,802DC097,F7FF8064"),
-        ("geos", "GPSGG,NQUERY,1,3,2"),
-        ("geos", "GPRLM,123456789ABCD12,250128.00,3,3333"),
-        ("nv08c", "PAMOD,1,0020,3772.4256,N,12258.8560,W,1347.0"),
-        ("nv08c", "PAMOD,1,0020,3722.4256,E,12258.8560,W,1347.0"),
-        ("nv08c", "POUTC,072543,091312,15,1,1,-12"),
-        ("nv08c_rtk", "PNVGBSS,34,1,33,32x7.281,0.7"),
-        ("nv08c_rtk", "PNVGRTK,BASEXYZ,1.0,2.0"),
-        ("sony", "PSGSA,1,11,23"),
-        ("sony", "PSGSA,4,11,23,27,03,08,28,20,31,,,,,01.5,00.9,01.2,01682,10270708,D,1"),
+_RQUERY = "GPSGG,RQUERY,GEOS-5,V.5.102,100518,{},802DC097,F7FF8064"
+_PSGSA = "PSGSA,4,11,23,27,03,08,28,20,{},,,,,01.5,00.9,01.2,01682,10270708,D"
+MALFORMED = {
+    "geos": [
+        *map(_RQUERY.format, ["0008303G", "0x083037", "-0083037", " 0083037", "0_083037", "F" * 9]),
+        "GPSGG,RQUERY,GEOS-5,V.5.102,-1-118,00083037,802DC097,F7FF8064",
+        "GPSGG,NQUERY,1,3,2",
+        "GPSGG,NQUERY,1,3,2,R,0,R,1,0,0,0,1,1,0,0",
+        "GPSGG,NQUERY,1," + "9" * 200 + ",2,R,0,R,1,0,0,0,1,1,0",
+        "GPRLM,123456789ABCD12,250128.00,3,3333",
+        "GPRLM,123456789ABCD12,-1+128.00,3,3333",
+        "GPRLM,123456789ABCD12,0001289.0,3,3333",
+        "GPRLM,123456789ABCD1é,000128.00,3,3333",
     ],
-)
-def test_a_malformed_message_is_dropped_and_counted(family, body):
-    messages, stats = decode(family, body)
-    assert (messages, stats.bad_message) == ([], 1)
+    "nv08c": [
+        "ALVER,NVS,CSM23",
+        "PAMOD,1,0020,3772.4256,N,12258.8560,W,1347.0",
+        "PAMOD,1,0020,9122.4256,N,12258.8560,W,1347.0",
+        "PAMOD,1,0020,3722.4256,E,12258.8560,W,1347.0",
+        "PAMOD,1,0020,3722.4256,N,12258.8560,W," + "9" * 200,
+        "PONAV,3,1_0,01,12,30",
+        "PORZD,X,003.3",
+        "PORZX,000,0,,,0360,A",
+        "POTST",
+        "POUTC,072543,091312,15,1,1,-12",
+        "POUTC,072543,090512," + "9" * 11 + ",1,1,-12",
+    ],
+    "nv08c_rtk": [
+        "PNVGBLS,0.437,0.374,-0.040,0.576,40.61,R",
+        "PNVGBLS,1,124538.60,1.974,1.196,0.272,2.324,31.20,6.73,R",
+        "PNVGBSS,34,1,33,32x7.281,0.7",
+        "PNVGBSS,３４,1,33,3257.281,0.7",
+        "PNVGRTK,BASEXYZ,1.0,2.0",
+        "PNVGRTK,BASEBLH," + "9" * 200 + ",0.1,467.7",
+        "PNVGRTK,SYSGPS,2",
+    ],
+    "sony": ["PSGSA,1,11,23", *map(_PSGSA.format, ["31,", "9" * 99, "x"])],
+    "mtk": ["PMTK001", "PMTK001,220,³", "PMTK514,1,1", "PMTK705"],
+}
+
+
+@pytest.mark.parametrize("family", MALFORMED)
+def test_a_malformed_message_is_dropped_and_counted(family, runtime):
+    script = f"""
+        import json
+        from gnss import Parser, {family}
+        found = []
+        parser = Parser({family}, on_message=found.append)
+        for line in open("in.nmea", "rb"):
+            before = parser.stats.bad_message
+            parser.feed(line)
+            found.append(parser.stats.bad_message - before)
+        print(json.dumps([repr(item) for item in found]))
+    """
+    lines = [sentence(body) for body in MALFORMED[family]]
+    # Each good message, with a byte that is not even UTF-8 at the end of its last field.
+    for line in map(sentence, MESSAGES[family]):
+        lines.append(line[:-5] + b"\xff*%02X\r\n" % (int(line[-4:-2], 16) ^ 0xFF))
+    found = runtime.json(script, files={"in.nmea": b"".join(lines)})
+    assert list(zip(lines, found, strict=True)) == [(line, "1") for line in lines]
 
 
 def test_another_makers_sentence_is_no_message_and_no_fault():
@@ -143,6 +185,7 @@ def test_a_missing_field_is_an_attribute_error():
 def test_hostile_fields_never_raise_and_every_runtime_agrees(family, cpython, micropython):
     chance = random.Random(3)
     junk = ["", "", "-", ".", "+", "9" * 30, "1e5", "0x10", " 1", "1_0", "A", "N", "-0", "1.2.3"]
+    junk += ["é", "٣", "\x7f", "9" * 150, "0." + "9" * 150, "MODE", "mode:", "...", "^"]
     bodies = []
     for body in list(MESSAGES[family]) * (200 // len(MESSAGES[family])):
         fields = body.split(",")

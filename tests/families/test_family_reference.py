@@ -8,7 +8,7 @@ from command_cases import CASES
 from message_cases import sentence
 
 from gnss import Parser, _request
-from gnss_tools.commands import FAMILIES, describe, parse_words, reference, table_of
+from gnss_tools.commands import FAMILIES, describe, family_of, parse_words, reference, rows_of
 from gnss_tools.commands._help import HELP
 from runtimes import ROOT
 
@@ -25,15 +25,15 @@ def test_the_reference_is_current(family):
 @pytest.mark.parametrize("family", FAMILIES)
 def test_the_prose_covers_the_tables_and_no_more(family):
     assert set(HELP[family].commands) == {command.name for command in describe(family)}
-    assert set(HELP[family].messages) == set(reference.message_fields(table_of(family)))
+    assert set(HELP[family].messages) == set(reference.message_fields(family_of(family)))
 
 
 @pytest.mark.parametrize(
     ("family", "unconfirmed"),
     [
         ("geos", "elevation_mask restart request_fix save protocol"),
-        ("nv08c", "enable clear_output nmea_format tone_test_off restart sleep"),
-        ("nv08c_rtk", "enable clear_output restart factory_reset"),
+        ("nv08c", "enable disable clear_output nmea_format tone_test_off restart sleep"),
+        ("nv08c_rtk", "enable disable clear_output restart factory_reset"),
         ("mtk", "restart sleep"),
     ],
 )
@@ -46,8 +46,9 @@ def test_shell_words_make_the_same_request_as_python_values():
         words = [str(value) for value in case.args]
         words += [f"{name}={value}" for name, value in case.fields.items()]
         args, fields = parse_words(case.family, case.name, words)
-        typed = _request.plan(table_of(case.family), case.name, args, fields)
-        called = _request.plan(table_of(case.family), case.name, case.args, case.fields)
+        rows = rows_of(case.family, case.name)
+        typed = _request.plan(family_of(case.family), rows, args, fields)
+        called = _request.plan(family_of(case.family), rows, case.args, case.fields)
         assert typed == called
 
 

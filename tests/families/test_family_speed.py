@@ -162,3 +162,19 @@ def test_a_callable_may_make_a_new_uart(connect):
     link.rx.command("baud", 57600)
     assert [link.rx.uart] == made
     assert_alive(link, 57600)
+
+
+def test_an_echo_may_name_the_current_port_by_its_number(connect):
+    link = connect("nv08c")
+    link.sim.drop_replies(1)
+    write = link.uart.write
+
+    def echo(line):
+        if b"PORZA" in line:
+            link.sim.inject("PORZA,1,57600,1")
+        return write(line)
+
+    link.uart.write = echo
+    assert link.rx.command("baud", 57600).port == 1
+    assert "PORZA" not in [message.name for message in link.messages]
+    assert_alive(link, 57600)

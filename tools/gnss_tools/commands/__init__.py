@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from gnss import _encode, _request, _table
+from gnss import _encode, _request, _rows, _table
 from gnss._family import Family
 
 from ._help import HELP
@@ -39,16 +39,21 @@ class Command:
     force: str  # when force=True is needed; empty if never
 
 
-def table_of(family_name: str) -> Family:
+def family_of(family_name: str) -> Family:
     if family_name not in FAMILIES:
         raise ValueError(f"no family {family_name!r}; there are {', '.join(FAMILIES)}")
-    table: Family = importlib.import_module("gnss." + family_name)._FAMILY
-    return table
+    family: Family = importlib.import_module("gnss." + family_name)._FAMILY
+    return family
+
+
+def rows_of(family_name: str, name: str) -> tuple[str, str, list[str]]:
+    family = family_of(family_name)
+    return _rows.rows_for(family, family.table(), name)
 
 
 def describe(family_name: str) -> list[Command]:
-    table = table_of(family_name)
-    return [_describe_row(family_name, table, row) for row in _table.rows(table.commands)]
+    names = [row.split()[0].rstrip(";") for row in family_of(family_name).table().COMMANDS]
+    return [_describe(family_name, name) for name in names]
 
 
 def parse_words(
@@ -58,9 +63,8 @@ def parse_words(
 
     Numbers stay text, which the tables take, so that no digit is lost.
     """
-    table = table_of(family_name)
-    row = _request.find_row(table, name)
-    kinds = _kinds(table, row)
+    row, _, messages = rows = rows_of(family_name, name)
+    kinds = _kinds(messages, row)
     positional = [field.rstrip("?") for field in row.split(";")[0].split()[1:]]
     by_position = [] if "..." in positional else list(kinds.values())
     args: list[Any] = []
@@ -75,7 +79,7 @@ def parse_words(
         if key in fields:
             raise ValueError(f"{key} is given twice")
         fields[key] = _convert("bool" if key == "force" else kinds.get(key, ""), text)
-    _request.plan(table, name, tuple(args), fields)
+    _request.plan(family_of(family_name), rows, tuple(args), fields)
     return tuple(args), fields
 
 
@@ -85,31 +89,31 @@ def _convert(kind: str, word: str) -> Any:
     return word
 
 
-def _kinds(table: Family, row: str) -> dict[str, str]:
-    names = [_table.name_and_kind(field)[0] for field in _request.parameters(table, row)]
-    return {name: _request.kind_of(table, row, name) for name in names if name != "..."}
+def _kinds(messages: list[str], row: str) -> dict[str, str]:
+    names = [_request.name_and_kind(field)[0] for field in _request.parameters(messages, row)]
+    return {name: _request.kind_of(messages, row, name) for name in names if name != "..."}
 
 
 def allowed_values(kind: str) -> str:
     if _table.is_choice(kind):
-        return ", ".join(dict.fromkeys(str(value) for value, _ in _table.choices(kind)))
+        return ", ".join(dict.fromkeys(str(value) for value, _ in _encode.choices(kind)))
     return _encode.allowed(kind)
 
 
-def _describe_row(family_name: str, table: Family, row: str) -> Command:
+def _describe(family_name: str, name: str) -> Command:
+    row, _, messages = rows_of(family_name, name)
     header = row.split(";")[0]
-    name = header.split()[0]
-    steps = [step.partition(" ")[::2] for step in _request.steps_of(table, row)]
-    kinds = _kinds(table, row)
+    steps = [step.partition(" ")[::2] for step in row.split("; ")[1:]]
+    kinds = _kinds(messages, row)
     arguments: list[Argument] = []
     usage, forced = [name], []
     by_name = "@" in header
-    for field in _request.parameters(table, row):
+    for field in _request.parameters(messages, row):
         if field == "...":
             usage.append("[...]" if arguments else "[NAME ...]")
             by_name = True
             continue
-        argument = _table.name_and_kind(field)[0]
+        argument = _request.name_and_kind(field)[0]
         default = field.partition("?")[2] or None
         kind = kinds[argument]
         arguments.append(Argument(argument, allowed_values(kind), "?" not in field, default))
@@ -117,7 +121,7 @@ def _describe_row(family_name: str, table: Family, row: str) -> Command:
             word = f"{argument}=VALUE" if by_name else argument.upper()
             usage.append(f"[{word}]" if "?" in field else word)
         if _table.is_choice(kind):
-            forced += [str(value) for value, code in _table.choices(kind) if code.endswith("!")]
+            forced += [str(value) for value, code in _encode.choices(kind) if code.endswith("!")]
     if "@" in header:
         usage.append("[NAME=VALUE ...]")
     sending = [(verb, *_table.cut(text, " > ")) for verb, text in steps if verb in _SENDING]
@@ -136,7 +140,7 @@ def _describe_row(family_name: str, table: Family, row: str) -> Command:
     )
 
 
-_SENDING = ("read", "send", "once", "list", "move")
+_SENDING = ("read", "send", "once", "list", "move", "relist")
 
 
 def _confirmation(verb: str, expected: str) -> str:

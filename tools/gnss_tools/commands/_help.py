@@ -28,10 +28,14 @@ _PPS_FIELDS = (
     "`period` is a pulse at each fix or each second; `steering` keeps the receiver's clock within "
     "1 ms of UTC; `only_valid` holds the pulse back while there is no fix."
 )
-_NO_DISABLE = (
-    "The manual can only add to the output list or clear it, and cannot read it, so there is no "
-    "`disable`: use `clear_output`, then `enable` what you want. No reply is documented to "
-    "either, and none is awaited."
+_DISABLE = (
+    "Turn a sentence off. Listens for `listen_s` seconds to learn which sentences come and how "
+    "often, clears the list and adds the others again. One that is rarer than `listen_s` may be "
+    "lost. If you know the list you want, `clear_output` and `enable` take no time."
+)
+_OUTPUT_LIST = (
+    "The manual can only add to the output list or clear it, and gives no rate of 0 and no way to "
+    "read the list; hence the listening. No reply is documented, and none is awaited."
 )
 _NUMBERED_PORT = (
     "The driver cannot tell which numbered port it is wired to, so any protocol but NMEA needs "
@@ -134,6 +138,7 @@ _NV08C = Help(
             "Have the receiver send local time, this many minutes ahead of UTC. The fix stays UTC."
         ),
         "enable": _ENABLE,
+        "disable": _DISABLE,
         "clear_output": _CLEAR_OUTPUT,
         "nmea_format": (
             "Set the decimals of time and of minutes of arc, the talker, and checksums. With "
@@ -186,7 +191,7 @@ _NV08C = Help(
             "The manual does not show the result; sentences are taken to end without `*hh`. If "
             "they were turned off earlier, pass `require_checksum=False`."
         ),
-        "`disable`": _NO_DISABLE,
+        "`disable`": _OUTPUT_LIST,
         "`port`": _NUMBERED_PORT + " BINR runs with odd parity, and the driver cannot switch back.",
         "`restart`": (
             "There is no hot start. After a cold one the port is at its factory speed, and this "
@@ -228,6 +233,7 @@ _NV08C_RTK = Help(
         "version": _VERSION,
         "query": _QUERY,
         "enable": _ENABLE,
+        "disable": _DISABLE,
         "clear_output": _CLEAR_OUTPUT,
         "rate": _RATE,
         "elevation_mask": "Leave out GPS and GLONASS satellites below this elevation.",
@@ -305,7 +311,7 @@ _NV08C_RTK = Help(
             "Whether it answers before restarting is not stated; silence is no error."
         ),
         "`nmea_format`": "A bare PNVGNME reads the settings, as public programs for it do.",
-        "`disable`": _NO_DISABLE,
+        "`disable`": _OUTPUT_LIST,
         "`port`": _NUMBERED_PORT + " RTCM is 7 here, not the NV08C's 2.",
         "Limits not given": (
             "Masks, SNR, times, bias and positions are only kept sane; the reply shows whether the "

@@ -4,10 +4,10 @@ import argparse
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from gnss import _table
+from gnss import _request, _table
 from gnss._family import Family
 
-from . import FAMILIES, Command, allowed_values, describe, table_of
+from . import FAMILIES, Command, allowed_values, describe, family_of
 from ._help import HELP
 
 _KINDS = {
@@ -34,7 +34,7 @@ def page(family_name: str) -> str:
         blocks += ["## Commands", _overview(commands)]
     for command in commands:
         blocks += _command(command)
-    blocks += ["## Messages", *_messages(table_of(family_name), prose.messages)]
+    blocks += ["## Messages", *_messages(family_of(family_name), prose.messages)]
     blocks += [
         "## Where the manual is unclear",
         _grid(("Subject", "Reading"), prose.readings.items()),
@@ -74,33 +74,39 @@ def _command(command: Command) -> list[str]:
     return blocks
 
 
-def message_fields(table: Family) -> dict[str, dict[str, str]]:
+def message_fields(family: Family) -> dict[str, dict[str, str]]:
     """For each message, the kind of each field."""
     found: dict[str, dict[str, str]] = {}
-    for row in _table.rows(table.messages):
+    rows = family.table().MESSAGES
+    for row in rows:
         head, *fields = row.split()
-        prefix, name = _table.cut(head, "=")
-        kinds = found.setdefault(name or prefix.split(",")[0], {})
-        for name, kind in map(_table.name_and_kind, fields):
+        if head.startswith("*"):
+            continue
+        prefix, message = _table.cut(head, "=")
+        kinds = found.setdefault(message or prefix.split(",")[0], {})
+        for name, kind in map(_request.name_and_kind, fields):
             if kind:
                 kinds.setdefault(name, kind)
+            for bits in (row for row in rows if row.startswith(f"*{name}={message} ")):
+                for flag, span in map(_request.name_and_kind, bits.split()[1:]):
+                    kinds[flag] = "bit" + span
     return found
 
 
-def _messages(table: Family, summaries: dict[str, str]) -> list[str]:
+def _messages(family: Family, summaries: dict[str, str]) -> list[str]:
     blocks = []
-    for message, kinds in message_fields(table).items():
+    for message, kinds in message_fields(family).items():
         blocks += [f"### {message}", summaries[message]]
         if kinds:
-            lines = [(f"`{name}`", _values(table, kind)) for name, kind in kinds.items()]
+            lines = [(f"`{name}`", _values(family, kind)) for name, kind in kinds.items()]
             blocks.append(_grid(("Field", "Values"), lines))
     return blocks
 
 
-def _values(table: Family, kind: str) -> str:
+def _values(family: Family, kind: str) -> str:
     if kind in _KINDS:
         return _KINDS[kind]
-    kind = table.names.get(kind, kind)
+    kind = family.names.get(kind, kind)
     if not isinstance(kind, str):
         return "integer"
     if kind.startswith("bit"):

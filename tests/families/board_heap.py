@@ -1,0 +1,56 @@
+"""Runs on MicroPython: a small application that reads fixes and gives each command of calls.txt.
+
+What the receiver says comes from files, so that the heap holds only the driver and this.
+"""
+
+import json
+
+import gnss
+
+now_ms = fixes = done = 0
+waiting = b""
+
+
+def sleep_ms(duration_ms):
+    global now_ms, waiting
+    now_ms += 50 * duration_ms
+    waiting += stream.readline()
+    if not waiting:
+        stream.seek(0)
+
+
+class Playback:
+    """Each answer at once, and a line of the stream whenever the reader sleeps."""
+
+    def init(self, **settings):
+        pass
+
+    def any(self):
+        return len(waiting)
+
+    def readinto(self, buffer, count):
+        global waiting
+        buffer[:count], waiting = waiting[:count], waiting[count:]
+        return count
+
+    def write(self, line):
+        global waiting
+        waiting += (answers.pop(0) if answers else "").encode()
+        return len(line)
+
+
+gnss._port.ticks_ms = lambda: now_ms
+gnss._port.sleep_ms = sleep_ms
+with open("calls.txt") as calls, open("stream.nmea", "rb") as stream:
+    name, listening = json.loads(calls.readline())
+    receiver = gnss.Receiver(Playback(), getattr(__import__("gnss." + name), name), baudrate=9600)
+    receiver.on_message = id if listening else None
+    while name is not None:
+        while not receiver.poll():
+            sleep_ms(1)
+        fixes += receiver.fix.valid
+        name, args, fields, answers = json.loads(calls.readline())
+        if name:
+            receiver.command(name, *args, **fields)
+            done += 1
+print(json.dumps([gnss.VIPER, done, fixes]))
