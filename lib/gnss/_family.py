@@ -9,8 +9,6 @@ import sys
 if False:  # types only
     from typing import Any, Callable, Generator
 
-    Steps = Generator[None, None, Any]
-
 
 class Family:
     def __init__(
@@ -46,45 +44,31 @@ class Family:
             parser._listen(listener)
 
     def command(self, receiver: "Any", name: str, args: tuple, fields: dict) -> "Any":
-        steps = self.exchange(receiver, name, args, fields)
+        steps = self.exchange(receiver, name, args, fields, True)
         from ._link import finish
 
         return finish(receiver, steps)
 
-    def exchange(self, receiver: "Any", name: str, args: tuple, fields: dict) -> "Steps":
+    def exchange(
+        self, receiver: "Any", name: str, args: tuple, fields: dict, polls: bool = False
+    ) -> "Generator[None, None, Any]":
         """Check a command, and return the generator that carries it out.
 
         The generator never blocks. Its driver polls the receiver between steps, and closes it.
+        Loading and checking take long, so with `polls` the UART is read between their parts.
         """
-        # Finding the rows, checking and sending are never in RAM together.
-        self.messages = ()
-        unload("_decode _keyed _kinds _message")
-        table = self.table()
-        try:
-            from ._rows import rows_for
-
-            rows = rows_for(self, table, name)
-            self.messages = table.MESSAGES if receiver.on_message else ()
-        finally:
-            unload("_rows " + table.__name__[5:], False)
-        del table, rows_for
+        self.attach(receiver)  # the family may have been set after the receiver was made
         unload("")
         try:
-            from ._request import plan
+            from ._prepare import prepare
 
-            checked = plan(self, rows, args, fields)
-            del plan
+            plan = prepare(self, receiver, name, args, fields, polls)
+            del prepare
         finally:
-            unload("_request _encode")
-        from ._needs import add_needs
-
-        add_needs(checked, rows[1])
-        del add_needs, rows
-        unload("_needs")
-        self.attach(receiver)  # the family may have been set after the receiver was made
+            unload("_prepare _rows _request _encode _needs")
         from ._stages import stages
 
-        return stages(receiver, checked)
+        return stages(receiver, plan)
 
 
 def unload(names: str, collect: bool = True) -> None:

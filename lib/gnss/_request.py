@@ -70,7 +70,7 @@ class _Request:
 
     def bind(self, args: list, given: dict) -> None:
         fields = parameters(self.messages, self.row)
-        names = [name_and_kind(field)[0] for field in fields]
+        names = [field.split(":")[0].split("?")[0] for field in fields]
         count = names.index("...") if "..." in names else len(names)
         extra = args[count:]
         for at, value in enumerate(args[:count]):
@@ -146,18 +146,20 @@ class _Request:
     def _keyed(self, row: str) -> "list[str]":
         wire: list = []
         unsent = list(self.values)
+        asked = []
         for key, names in _groups(row):
-            if key not in wire and not [name for name in names if name not in unsent]:
+            if key in wire:
+                continue
+            if not [name for name in names if name not in unsent]:
                 wire.append(key)
                 for name in names:
                     wire.append(self._code(name))
                     unsent.remove(name)
+            elif self.asked and key not in asked and [name for name in names if name in self.asked]:
+                asked.append(key)
         if unsent:
             raise ValueError("%s: incomplete, or in two forms" % ", ".join(unsent))
-        for key, names in _groups(row):
-            if key not in wire and [name for name in names if name in self.asked]:
-                wire.append(key)
-        return wire
+        return wire + [key for key in asked if key not in wire]
 
     def _needs_reading(self, message: str) -> bool:
         for word in _words(_row_of(self.messages, message)):
@@ -178,9 +180,10 @@ def parameters(messages: "list[str]", row: str) -> "list[str]":
             found.append(field)
             continue
         for setting in _words(_row_of(messages, field[1:])):
-            name = name_and_kind(setting)[0] + "?"
-            if ":" in setting and name not in found:
-                found.append(name)
+            if ":" in setting and setting[0] != "^":
+                name = setting[: setting.find(":")] + "?"
+                if name not in found:
+                    found.append(name)
     return found
 
 

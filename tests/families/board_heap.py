@@ -4,8 +4,14 @@ What the receiver says comes from files, so that the heap holds only the driver 
 """
 
 import json
+import os
+import sys
 
-import gnss
+calls, stream = open("calls.txt"), open("stream.nmea", "rb")  # noqa: SIM115
+# Each module's path stays in RAM, so make it as short as a board's /lib.
+os.chdir(sys.path[-1])
+sys.path[:] = ["././"]
+import gnss  # noqa: E402
 
 now_ms = fixes = done = 0
 waiting = b""
@@ -41,16 +47,15 @@ class Playback:
 
 gnss._port.ticks_ms = lambda: now_ms
 gnss._port.sleep_ms = sleep_ms
-with open("calls.txt") as calls, open("stream.nmea", "rb") as stream:
-    name, listening = json.loads(calls.readline())
-    receiver = gnss.Receiver(Playback(), getattr(__import__("gnss." + name), name), baudrate=9600)
-    receiver.on_message = id if listening else None
-    while name is not None:
-        while not receiver.poll():
-            sleep_ms(1)
-        fixes += receiver.fix.valid
-        name, args, fields, answers = json.loads(calls.readline())
-        if name:
-            receiver.command(name, *args, **fields)
-            done += 1
+name, listening = json.loads(calls.readline())
+receiver = gnss.Receiver(Playback(), getattr(__import__("gnss." + name), name), baudrate=9600)
+receiver.on_message = id if listening else None
+while name is not None:
+    while not receiver.poll():
+        sleep_ms(1)
+    fixes += receiver.fix.valid
+    name, args, fields, answers = json.loads(calls.readline())
+    if name:
+        receiver.command(name, *args, **fields)
+        done += 1
 print(json.dumps([gnss.VIPER, done, fixes]))

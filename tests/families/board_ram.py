@@ -2,14 +2,19 @@
 
 import gc
 import json
+import os
+import sys
 import time
-
-import gnss
 
 with open("case.json") as file:
     name, call, fields, answers, unasked = json.load(file)
 answers = [answer.encode() for answer in answers]
 unasked = unasked.encode()
+if sys.platform == "linux":
+    # Each module's path stays in RAM, so make it as short as a board's /lib.
+    os.chdir(sys.path[-1])
+    sys.path[:] = ["././"]
+import gnss  # noqa: E402
 
 
 class Playback:

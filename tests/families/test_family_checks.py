@@ -74,20 +74,22 @@ for breaker in "$*,\r\n":
     REFUSED.append(("nv08c_rtk", ("rtk",), {**_XYZ, "base_z_m": "3" + breaker}, "base_z_m"))
 
 
-def test_bad_commands_raise_value_error_and_touch_no_uart(runtime):
+def test_bad_commands_raise_value_error_and_write_nothing(runtime):
     script = f"""
         import json
         import gnss
         from gnss import geos, mtk, nv08c, nv08c_rtk, sony
         nan = float("nan")
 
-        class Untouchable:
-            any = readinto = write = None
+        class Unwritable:
+            write = None
+            def any(self):
+                return 0
 
         errors = []
         for family, call, fields, _ in {REFUSED!r}:
             try:
-                gnss.Receiver(Untouchable(), getattr(gnss, family)).command(*call, **fields)
+                gnss.Receiver(Unwritable(), getattr(gnss, family)).command(*call, **fields)
             except ValueError as error:
                 errors.append(str(error))
         print(json.dumps(errors))
