@@ -16,7 +16,8 @@ _UNKNOWN = const(-0x3FFFFFFF)
 def settle(state: array, take: int, keep: int) -> None:
     """Move the entries tagged `take` into the draft, and drop those not tagged `keep`."""
     at = top = _JOURNAL
-    while at != state[_TOP]:
+    end = state[_TOP]
+    while at != end:
         entry = state[at]
         value = state[at + 1]
         at += 2

@@ -20,6 +20,7 @@ _SPACE = const(32)
 _DOLLAR = const(36)
 _STAR = const(42)
 _COMMA = const(44)
+_MINUS = const(45)
 
 
 def scan(at: int, shift: int, xor: int, state: array, line: bytearray, data: bytes) -> int:
@@ -34,11 +35,11 @@ def scan(at: int, shift: int, xor: int, state: array, line: bytearray, data: byt
     stop = state[_MAX_LENGTH] + 1 - shift
     if stop > state[_END]:
         stop = state[_END]
-    while at != stop:
+    while at < stop:
         byte = line[at + shift] = data[at]
         at += 1
         xor ^= byte
-        if byte <= _COMMA:  # one test passes digits, letters and the point
+        if byte < _MINUS:  # one test passes digits, letters and the point
             if byte == _COMMA:
                 commas += 1
             elif byte == _DOLLAR or byte < _SPACE:

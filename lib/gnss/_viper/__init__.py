@@ -389,7 +389,8 @@ def decode(at: int, step: int, row: int, parts) -> int:
 @micropython.viper
 def settle(state: ptr32, take: int, keep: int):
     at = top = _JOURNAL
-    while at ^ state[_TOP]:
+    end = state[_TOP]
+    while at ^ end:
         entry = state[at]
         value = state[at + 1]
         at += 2
@@ -553,11 +554,11 @@ def scan(at: int, shift: int, xor: int, state: ptr32, line: ptr8, data: ptr8) ->
     stop = state[_MAX_LENGTH] + 1 - shift
     if stop > state[_END]:
         stop = state[_END]
-    while at ^ stop:
+    while at < stop:
         byte = line[at + shift] = data[at]
         at += 1
         xor ^= byte
-        if byte <= _COMMA:
+        if byte < _MINUS:
             if not byte ^ _COMMA:
                 commas += 1
             elif not byte ^ _DOLLAR or byte < _SPACE:

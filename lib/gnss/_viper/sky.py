@@ -22,6 +22,7 @@ _SIGNAL = const(16)
 _LAST_DAMAGED = const(17)
 _ROWS = const(20)
 _BELOW_HORIZON = const(128)
+_BLANK = const(-1)
 _MID_GROUP = const(-1)
 _BAD_FIELD = const(8)
 _OUT_OF_RANGE = const(9)
@@ -35,34 +36,38 @@ _ZERO = const(48)
 def gather(at: int, line: ptr8, sky: ptr16, end: int) -> int:
     top = sky[_LIST_END]
     width = sky[_WIDTH]
+    system = sky[_SYSTEM]
+    search_end = sky[_SEARCH_END]
+    full = sky[_LIST_FULL]
     column = below = 0
     while at ^ end:
         at += 1
         value = line[at] ^ _ZERO
-        if not value ^ (_COMMA ^ _ZERO):
-            sky[top + column] = 0
+        if value < 10:
+            at += 1
+        elif not value ^ (_COMMA ^ _ZERO):
+            value = _BLANK
+        elif value ^ (_MINUS ^ _ZERO) or column ^ 1 or (not line[at + 1] ^ _COMMA):
+            return _BAD_FIELD
         else:
-            if value > 9:
-                if value ^ (_MINUS ^ _ZERO) or column ^ 1 or (not line[at + 1] ^ _COMMA):
-                    return _BAD_FIELD
-                below = _BELOW_HORIZON
-                value = 0
+            below = _BELOW_HORIZON
+            value = 0
+            at += 1
+        digit = line[at] ^ _ZERO
+        while digit < 10:
+            value = value * 10 + digit
+            if value > sky[column]:
+                return _OUT_OF_RANGE
             at += 1
             digit = line[at] ^ _ZERO
-            while digit < 10:
-                value = value * 10 + digit
-                if value > sky[column]:
-                    return _OUT_OF_RANGE
+        if digit ^ (_COMMA ^ _ZERO):
+            if not digit ^ (_POINT ^ _ZERO):
                 at += 1
-                digit = line[at] ^ _ZERO
-            if digit ^ (_COMMA ^ _ZERO):
-                if not digit ^ (_POINT ^ _ZERO):
+                while line[at] ^ _ZERO < 10:
                     at += 1
-                    while line[at] ^ _ZERO < 10:
-                        at += 1
-                if line[at] ^ _COMMA:
-                    return _BAD_FIELD
-            sky[top + column] = value + 1
+            if line[at] ^ _COMMA:
+                return _BAD_FIELD
+        sky[top + column] = value + 1
         column += 1
         if column ^ width:
             continue
@@ -72,8 +77,8 @@ def gather(at: int, line: ptr8, sky: ptr16, end: int) -> int:
         value = sky[top]
         if value < 2:
             continue
-        value = sky[top] = value | sky[_SYSTEM]
-        row = sky[_SEARCH_END]
+        value = sky[top] = value | system
+        row = search_end
         while row and sky[row - width] ^ value:
             row = row - width if row > _ROWS + width else 0
         if row:
@@ -81,7 +86,7 @@ def gather(at: int, line: ptr8, sky: ptr16, end: int) -> int:
             for other in range(1, width):
                 if sky[top + other] > sky[row + other]:
                     sky[row + other] = sky[top + other]
-        elif top ^ sky[_LIST_FULL]:
+        elif top ^ full:
             top += width
         else:
             sky[_OVERFLOW] = sky[_OVERFLOW] + 1 & 4095
