@@ -1,11 +1,16 @@
 """Fixtures for the three interpreters, the reference folder and the Pico's firmware."""
 
 import os
+import signal
 from pathlib import Path
 
 import pytest
 
 import runtimes
+
+# A shell's background job ignores Ctrl-C, and so would the programs that the tests interrupt.
+if signal.getsignal(signal.SIGINT) == signal.SIG_IGN:
+    signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture(scope="session")
