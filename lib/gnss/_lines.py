@@ -50,7 +50,7 @@ def judge_line(state: array, line: bytearray) -> int:
 
 def _judge_whole_line(state: array, line: bytearray, end: int) -> int:
     outcome = _INTACT if state[_CHECKSUM_OPTIONAL] else _NO_CHECKSUM
-    for at in range(end):
+    for at in range(end - 1, -1, -1):  # from the end, where a `*` is soon found
         if line[at] == _STAR and at != end - 1:
             return _BAD_CHECKSUM
         if line[at] > _TILDE:
