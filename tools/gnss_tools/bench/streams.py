@@ -52,7 +52,10 @@ def garbage(stream: Stream) -> list[Stream]:
     def spoil(match: re.Match[bytes]) -> bytes:
         return b"*%02X" % (int(match[1], 16) ^ 1)
 
+    # Reordering the letters leaves the checksum right.
+    unknown = re.sub(rb"(\$..)(.)(.)(.)", rb"\1\4\3\2", stream.data)
     return [
+        Stream("Every address unknown", unknown),
         Stream("Random bytes", random.Random(0).randbytes(_GARBAGE_BYTES)),
         Stream("Every checksum wrong", re.sub(rb"\*([0-9A-F]{2})", spoil, stream.data)),
         Stream("Nothing but `$`", b"$" * _GARBAGE_BYTES),
