@@ -74,7 +74,7 @@ class Report:
             times = f"{result['longest_us']:,}", f"{result['idle_us']:.0f}"
             yield _row(driver.title, *times, f"{result['allocated']:,}")
 
-    def memory(self) -> Iterator[str]:
+    def memory(self, peers: Sequence[Driver]) -> Iterator[str]:
         yield "### Resident RAM\n"
         if self._machine.boot_imports_driver:
             yield "Too low: boot.py imports gnss, so the driver's names were in RAM already.\n"
@@ -90,6 +90,9 @@ class Report:
         for family in parts.families():
             total = self._resident(f"import gnss.{family}; kept = gnss.Parser(gnss.{family})")
             yield _row(f"`gnss.{family}`, on top", f"{total - core:,}")
+        for peer in peers:
+            script = "import readers\n" + _RESIDENT.format(statement=f"kept = {peer.reader}")
+            yield _row(peer.title, f"{self._machine.run(script):,}")
 
     def flatness(self, stream: Stream, epochs: int, garbage: Sequence[Stream]) -> Iterator[str]:
         yield "### Long runs and garbage\n"

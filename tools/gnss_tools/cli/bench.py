@@ -64,9 +64,10 @@ def run(args: argparse.Namespace) -> int:
     with _open_machine(args, files) as machine:
         print(f"## {machine.description}", flush=True)
         report = Report(machine, file_names)
-        tables = [report.speed(stream, [PEERS[name] for name in peers]) for stream in compared]
+        drivers = [PEERS[name] for name in peers]
+        tables = [report.speed(stream, drivers) for stream in compared]
         if machine.is_micropython:
-            tables += [report.polling(full), report.memory()]
+            tables += [report.polling(full), report.memory(drivers)]
         for table in [*tables, report.flatness(full, long_epochs, garbage)]:
             print()
             for line in table:
