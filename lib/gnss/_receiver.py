@@ -46,8 +46,7 @@ class Receiver(Parser):
         self._backlog = 0
         self._read_ms: "int | None" = None  # when the last bytes were, until their burst is over
 
-        self._arrived_ms: "int | None" = None  # the fix, by the best guess
-        self._sent_ms: "int | None" = None  # the same, at the earliest
+        self._sent_ms: "int | None" = None  # the fix, at the earliest
         self._fix_time_ms: "int | None" = None  # by the receiver's clock
         self._was_valid = False
         self._period_ms = 0
@@ -55,7 +54,7 @@ class Receiver(Parser):
 
         super().__init__(family, on_fix, **options)
         self._stamp_chunks(self._since_ms, self._since_ms)
-        self._fix_listeners.insert(0, self._date_fix)
+        self._callbacks.fix_listeners = (self._date_fix,) + self._callbacks.fix_listeners
 
     def poll(self, max_bytes: "int | None" = None) -> int:
         """Read all that is waiting, or at most `max_bytes`. Returns the epochs completed."""
@@ -80,7 +79,7 @@ class Receiver(Parser):
 
     def age_ms(self) -> "int | None":
         """Milliseconds since the fix arrived, or `None` before any fix."""
-        then_ms = self._fix_ticks_ms()
+        then_ms = self.hooks.fix_arrived_ms
         return None if then_ms is None else _ms_between(then_ms, ticks_ms())
 
     def command(self, name: str, *args: "Any", **fields: "Any") -> "Any":
@@ -96,7 +95,8 @@ class Receiver(Parser):
         finish(self, link_to(self).send_sentence(body))
 
     def _read_waiting(self, max_bytes: "int | None") -> int:
-        completed = self.feed(b"") if self._busy else 0  # free the buffer of the callback's chunk
+        # Free the buffer of the chunk that the callback came from.
+        completed = self.feed(b"") if self._callbacks.is_busy else 0
         waiting = self._count_waiting()
         if waiting:
             left = _most_behind(waiting) if max_bytes is None else max_bytes
@@ -147,7 +147,7 @@ class Receiver(Parser):
 
     def _date_fix(self, fix: "Fix") -> None:
         """It came after the UART was last empty, and as long after the last fix as it says."""
-        read_ms = self._fix_read_ms()
+        read_ms = self.hooks.fix_read_ms()
         waited_ms = _ms_between(self._fix_earliest_ms(), read_ms)
         if self._sent_ms is not None and fix.time_ms is not None and self._fix_time_ms is not None:
             passed_ms = _ms_between(self._sent_ms, read_ms)
@@ -161,19 +161,16 @@ class Receiver(Parser):
         self._fix_time_ms = fix.time_ms
         self._was_valid = fix.valid
         self._sent_ms = ticks_add(read_ms, -waited_ms)
-        self._arrived_ms = ticks_add(read_ms, -max(waited_ms - _PROMPT_MS, 0))
+        self.hooks.fix_arrived_ms = ticks_add(read_ms, -max(waited_ms - _PROMPT_MS, 0))
         self._has_expired = False
 
-    def _fix_ticks_ms(self) -> "int | None":
-        return self._arrived_ms
-
     def _expire_if_old(self) -> None:
-        if self._arrived_ms is None:
+        if self.hooks.fix_arrived_ms is None:
             return
         now_ms = ticks_ms()
-        age_ms = _ms_between(self._arrived_ms, now_ms)
+        age_ms = _ms_between(self.hooks.fix_arrived_ms, now_ms)
         if age_ms > self.timeout_ms:
-            self._arrived_ms = ticks_add(now_ms, -age_ms)  # so that it never wraps to young
+            self.hooks.fix_arrived_ms = ticks_add(now_ms, -age_ms)  # never to wrap to young
             if self.fix.valid:
                 self.stats._count("stale")
             if not self._has_expired:

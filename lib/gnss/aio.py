@@ -35,7 +35,7 @@ class Reader:
         self._news = asyncio.Event()
         self._one_command = asyncio.Lock()
         self._error: Exception | None = None
-        receiver._fix_listeners.append(self._on_fix)
+        receiver.hooks.listen_to_fixes(self._on_fix)
 
     def run(self) -> "Coroutine[Any, Any, None]":
         """Read until cancelled. An error ends the task, and is raised in those that await a fix."""
@@ -108,7 +108,7 @@ class Reader:
         if not self._kept:
             return
         self._epochs = (self._epochs + 1) & _COUNTER_MASK
-        self._kept[self._epochs % _KEPT_EPOCHS]._copy_from(fix)
+        self._receiver.hooks.copy_fix(self._kept[self._epochs % _KEPT_EPOCHS])
         self._wake()
 
     def _wake(self) -> None:

@@ -68,8 +68,8 @@ class Clock:
             from . import _pps
 
             self._beat = _pps.Beat(pps)
-        receiver._fix_listeners.append(self._on_fix)
-        receiver._listen(self._on_sentence)
+        receiver.hooks.listen_to_fixes(self._on_fix)
+        receiver.hooks.listen(self._on_sentence)
 
     def source(self) -> "str | None":
         """What the time rests on: "pps", "fix", "receiver" (no fix confirms it), or None."""
@@ -142,10 +142,10 @@ class Clock:
     def _on_fix(self, fix: "Fix") -> None:
         source = self.source()  # also lets an old time lapse before the ticks wrap
         time_ms = fix.time_ms
-        heard_ms = self._receiver._fix_ticks_ms()
-        if fix._told_date is not None:  # told in this epoch; a later fix may merely carry it on
+        heard_ms = self._receiver.hooks.fix_arrived_ms
+        if self._receiver.hooks.is_date_told():  # a later fix may merely carry it on
             self._date_in_doubt = not fix.valid
-        date = fix._date()
+        date = pack(fix.year, fix.month, fix.day) if fix.year and fix.month and fix.day else None
         if time_ms is None or heard_ms is None or date is None or year_of(date) < _EARLIEST_YEAR:
             return
         if ticks_diff(ticks_ms(), heard_ms) > self._receiver.timeout_ms:
@@ -173,7 +173,9 @@ class Clock:
         fraction_ms = time_ms % 1000
         time_ms -= fraction_ms
         second = beat.second_at(_port.ticks_add(heard_ms, -fraction_ms))
-        if second != beat.second_at(_port.ticks_add(self._receiver._fix_read_ms(), -fraction_ms)):
+        if second != beat.second_at(
+            _port.ticks_add(self._receiver.hooks.fix_read_ms(), -fraction_ms)
+        ):
             return  # it lay unread across a pulse, and may have come on either side
         since_ms = self._ms_since(paired, date, time_ms)
         if since_ms == 0:
@@ -212,7 +214,7 @@ class Clock:
         if warning is None:
             warning = _integer_field(line, length, 5)
         if hhmmss is None or warning is not None and abs(warning) > 1:
-            self._receiver._count_bad_message()
+            self._receiver.hooks.count_bad_message()
             return
         self.leap_seconds = _integer_field(line, length, 3)
         self.leap_warning = warning

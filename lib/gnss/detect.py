@@ -91,7 +91,7 @@ def _listen(
         nonlocal verdict
         verdict = verdict or judge(line)
 
-    receiver._listen(listener, True)
+    receiver.hooks.listen(listener, True)
     try:
         if request:
             receiver.send(request)
@@ -101,5 +101,5 @@ def _listen(
                 _port.sleep_ms(1)
             receiver.poll()
     finally:
-        receiver._unlisten(listener)
+        receiver.hooks.unlisten(listener)
     return verdict

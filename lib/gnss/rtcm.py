@@ -58,7 +58,7 @@ class Forwarder:
         self._gga = bytearray(_GGA_BYTES)
         self._gga_length = 0
         self._bound_write = self._write  # binding a method allocates, so do it once
-        receiver._listen(self._keep_gga, True)
+        receiver.hooks.listen(self._keep_gga, True)
 
     def room(self) -> int:
         """How many bytes `feed` can take now."""

@@ -30,6 +30,16 @@ class Fix:
  def altitude(self):
   return _divided(self.alt_mm,1000)
  @property
+ def ellipsoid_height(self):
+  if self.alt_mm is None or self.geoid_mm is None:
+   return None
+  return(self.alt_mm+self.geoid_mm)/1000
+ @property
+ def accuracy(self):
+  if self.lat_sd_mm is None or self.lon_sd_mm is None:
+   return _divided(self.error_mm,1000)
+  return((self.lat_sd_mm/1000)**2+(self.lon_sd_mm/1000)**2)**0.5
+ @property
  def speed(self):
   return _divided(self.speed_mm_s,1000)
  @property

@@ -106,20 +106,18 @@ class Fix(Integers):
   self.copy;return dir(type(self))
 class Callbacks:
  def __init__(self):
-  self._fix_listeners=[];self._listeners=();self._taps=0;self._queue=[];self._busy=False;self._error=None
- def _listen(self,listener,standard=False):
-  taps=3 if standard else 2;self._listeners+=((listener,taps),);self._taps|=taps
- def _unlisten(self,listener):
-  listeners=self._listeners;self._listeners=();self._taps=0
+  self.fix_listeners=();self.listeners=();self.taps=0;self.frames=None;self.queue=[];self.is_busy=False;self.error=None
+ def add(self,listener,taps):
+  self.listeners+=((listener,taps),);self.taps|=taps
+ def remove(self,listener):
+  self.fix_listeners=tuple([other for other in self.fix_listeners if other!=listener]);listeners=self.listeners;self.listeners=();self.taps=0
   for other,taps in listeners:
    if other!=listener:
-    self._listen(other,taps==3)
- def _notify(self,callback,value):
-  self._queue.append((callback,value,0))
- def _call(self,callback,value,length):
-  if self._busy:
-   self._queue.append((callback,value[:length]if length else value.copy(),length));return
-  self._busy=True
+    self.add(other,taps)
+ def call(self,callback,value,length):
+  if self.is_busy:
+   self.queue.append((callback,value[:length]if length else value.copy(),length));return
+  self.is_busy=True
   try:
    while True:
     try:
@@ -128,18 +126,18 @@ class Callbacks:
      else:
       callback(value)
     except Exception as error:
-     self._error=self._error or error
-    if not self._queue:
+     self.error=self.error or error
+    if not self.queue:
      return
-    callback,value,length=self._queue.pop(0)
+    callback,value,length=self.queue.pop(0)
   finally:
-   self._busy=False
- def _call_queued(self):
-  if self._queue and(not self._busy):
-   self._call(*self._queue.pop(0))
- def _raise_held_error(self):
-  if self._error and(not self._busy):
-   error,self._error=(self._error,None);raise error
+   self.is_busy=False
+ def call_queued(self):
+  if self.queue and(not self.is_busy):
+   self.call(*self.queue.pop(0))
+ def raise_held_error(self):
+  if self.error and(not self.is_busy):
+   error,self.error=(self.error,None);raise error
 COUNTERS = ('bytes', 'sentences', 'epochs', 'other', 'bad_checksum', 'no_checksum', 'truncated', 'too_long', 'bad_field', 'out_of_range', 'odd_field', 'late', 'time_jumps', 'stale', 'sky_overflow', 'sky_partial', 'bad_message')
 #
 class Stats:
@@ -168,8 +166,97 @@ class Satellites:
    yield self[index];index+=1
  def __repr__(self):
   return repr(list(self))
+class Frames:
+ def __init__(self,framing,listener,stats):
+  self._listener=listener;self._stats=stats;self._framing=framing;self._mark=framing.sync[:1];self._chunk = b'';self._at=self._end=0;self._held=bytearray(framing.max_bytes);self._first=self._count=0;self._giving_up=False
+ def load(self,chunk,count):
+  self._chunk=chunk;self._at=0;self._end=count
+ def give_up(self):
+  self._giving_up=self._first<self._count
+ def next_text(self,parser):
+  self._end=min(self._end,len(self._chunk))
+  while True:
+   if self._first==self._count:
+    self._first=self._count=0;self._giving_up=False;start=self._at;self._at=self._find_mark(self._chunk,start,self._end)
+    if self._at>start:
+     parser._load_text(self._chunk,start,self._at);return True
+   self._move_to_front();length=self._expected_length()
+   if self._count<length and(not self._giving_up):
+    if not self._hold(length):
+     return False
+   elif not(0<length<=self._count and self._deliver(length)):
+    self._first=self._find_mark(self._held,1,self._count);parser._load_text(self._held,0,self._first);return True
+ def _find_mark(self,data,at,end):
+  if hasattr(data, 'find'):
+   at=data.find(self._mark,at,end);return end if at<0 else at
+  while at<end and data[at]!=self._mark[0]:
+   at+=1
+  return at
+ def _move_to_front(self):
+  held=self._held;first=self._first
+  if first:
+   for at in range(first,self._count):
+    held[at-first]=held[at]
+   self._first=0;self._count-=first
+ def _expected_length(self):
+  framing=self._framing;sync=framing.sync
+  for at in range(len(sync)):
+   if at==self._count:
+    return at+1
+   if self._held[at]!=sync[at]:
+    return 0
+  if self._count<framing.header_bytes:
+   return framing.header_bytes
+  length=framing.length(self._held);return length if framing.header_bytes<=length<=framing.max_bytes else 0
+ def _hold(self,length):
+  held=self._held;chunk=self._chunk;shift=self._at-self._count;count=min(length,self._end-shift)
+  for at in range(self._count,count):
+   held[at]=chunk[at+shift]
+  self._count=count;self._at=count+shift;return count==length
+ def _deliver(self,length):
+  if not self._framing.is_sound(self._held,length):
+   self._stats._count('bad_message');return False
+  self._first=length;self._listener(self._held,length);return True
+#
+class Hooks:
+ def __init__(self,parser,router,callbacks):
+  self.fix_arrived_ms=None;self._parser=parser;self._router=router;self._callbacks=callbacks;self._parts={}
+ def part(self,kind):
+  if kind not in self._parts:
+   self._parts[kind]=kind(self._parser)
+  return self._parts[kind]
+ def listen(self,listener,standard=False):
+  self._callbacks.add(listener,3 if standard else 2)
+ def listen_to_fixes(self,listener):
+  self._callbacks.fix_listeners+=(listener,)
+ def unlisten(self,listener):
+  self._callbacks.remove(listener)
+ def take_frames(self,framing,listener):
+  self._callbacks.frames=Frames(framing,listener,self._router[1])
+ def notify(self,callback,value):
+  self._callbacks.queue.append((callback,value,0))
+ def is_in_callback(self):
+  return self._callbacks.is_busy
+ def count_bad_message(self):
+  self._router[1]._count('bad_message')
+ def set_local_offset(self,minutes):
+  self._router[0][48]=minutes
+ def set_untracked_snr(self,snr):
+  self._router[0][97]=snr
+ def require_checksum(self,required):
+  self._router[0][62]=required
+ def resync(self):
+  if self._callbacks.frames:
+   self._callbacks.frames.give_up()
+  self._router[0][7]=0
+ def copy_fix(self,into):
+  into._copy_from(self._router[6])
+ def is_date_told(self):
+  return self._router[6]._told_date is not None
+ def fix_read_ms(self):
+  return self._router[0][104]
 _NOT_NUMBERS = (b'nan', b'inf', b'infinity')
-class Parser(Callbacks):
+class Parser:
  def __init__(self,family=None,on_fix=None,*,on_message=None,on_sentence=None,max_length=256,max_satellites=64,require_checksum=True,earliest_date=None,eager=True):
   if not(16<=max_length<=4096 and 0<=max_satellites<=1024):
    raise ValueError('max_length must be 16 to 4096, and max_satellites 0 to 1024')
@@ -178,10 +265,10 @@ class Parser(Callbacks):
    raise ValueError('earliest_date must be a (year, month, day) from 1970 to 2079')
   if family is not None and (not hasattr(family, 'FAMILY')):
    raise TypeError('family must be a module such as gnss.geos')
-  super().__init__();self.family=family;self.on_fix=on_fix;self.on_message=on_message;self.on_sentence=on_sentence;self._frames=None;self._router = [array('i', (value for value, n in zip((0, 15, 0, -2, 0, 3, 0, -1, 0, -1, 0, 15, 0, 1, 0, -2, 65536, 0, -1, 0, 65535, 15, -1, 0, -1, 0, 1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000, -1073741823, 0, 1048576, 0), (10, 1, 4, 1, 4, 1, 6, 1, 18, 1, 11, 1, 3, 1, 16, 1, 1, 2, 2, 12, 1, 1, 3, 1, 2, 137, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 336, 8, 8, 120)) for _ in range(n))), Stats(), b'', b'', b'', b'', Fix()];make_room(self._router,max_length);self._router[0][62]=require_checksum;self._router[0][91]=family is not None;Sky_make_room(self._router,max_satellites);self._router[0][82]=(year*16+month)*32+day
+  self.family=family;self.on_fix=on_fix;self.on_message=on_message;self.on_sentence=on_sentence;self._callbacks=Callbacks();self._router = [array('i', (value for value, n in zip((0, 15, 0, -2, 0, 3, 0, -1, 0, -1, 0, 15, 0, 1, 0, -2, 65536, 0, -1, 0, 65535, 15, -1, 0, -1, 0, 1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000, -1073741823, 0, 1048576, 0), (10, 1, 4, 1, 4, 1, 6, 1, 18, 1, 11, 1, 3, 1, 16, 1, 1, 2, 2, 12, 1, 1, 3, 1, 2, 137, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 336, 8, 8, 120)) for _ in range(n))), Stats(), b'', b'', b'', b'', Fix()];make_room(self._router,max_length);self._router[0][62]=require_checksum;self._router[0][91]=family is not None;Sky_make_room(self._router,max_satellites);self._router[0][82]=(year*16+month)*32+day
   if not eager:
    self._router[0][20]=-1
-  self.fix=self._router[6];self.stats=self._router[1];self.satellites=Satellites(self._router)if max_satellites else()
+  self.fix=self._router[6];self.stats=self._router[1];self.satellites=Satellites(self._router)if max_satellites else();self.hooks=Hooks(self,self._router,self._callbacks)
   if family:
    family.FAMILY.attach(self)
  def feed(self,buf,n=-1):
@@ -191,30 +278,30 @@ class Parser(Callbacks):
   if not 0<=n<=len(buf):
    n=len(buf)
   stats=self.stats;epochs=stats.epochs
-  if self._busy:
+  if self._callbacks.is_busy:
    self._read()
   stats.bytes=stats.bytes+n&536870911
-  if self._frames:
-   self._frames.load(buf,n)
+  if self._callbacks.frames:
+   self._callbacks.frames.load(buf,n)
   else:
    load(self._router,buf,0,n)
   self._read()
-  if self._error:
-   self._raise_held_error()
+  if self._callbacks.error:
+   self._callbacks.raise_held_error()
   return stats.epochs-epochs&536870911
  def flush(self):
   completed=self._read_held_bytes();self.stats.bytes=self.stats.bytes-1&536870911;completed += self.feed(b'\n');gave_fix=end_stream(self._router);restart(self._router);return completed+self._announce_if(gave_fix)
  def handle(self,name,callback):
-  from.handlers import handle;handle(self,name,callback)
+  from.handlers import handle;handle(self.hooks,name,callback)
  def _read(self):
   try:
    while True:
-    event=run(self._router[0],3 if self.on_sentence else self._taps,self._router,self._router[0])
+    event=run(self._router[0],3 if self.on_sentence else self._callbacks.taps,self._router,self._router[0])
     if event==4:
      self._announce_fix()
     elif event:
      self._announce_sentence(event)
-    elif not(self._frames and self._load_text_between_frames()):
+    elif not(self._callbacks.frames and self._load_text_between_frames()):
      return
   except BaseException:
    restart(self._router);note_damage(self._router,True);self.stats._count('truncated')
@@ -222,37 +309,35 @@ class Parser(Callbacks):
     self._blank_fix()
    raise
  def _load_text_between_frames(self):
-  has_text=self._frames.next_text(self);self._call_queued();return has_text
+  has_text=bool(self._callbacks.frames and self._callbacks.frames.next_text(self));self._callbacks.call_queued();return has_text
  def _read_held_bytes(self):
-  if self._frames:
-   self._frames.give_up()
+  if self._callbacks.frames:
+   self._callbacks.frames.give_up()
   return self.feed(b'')
  def _announce_fix(self):
-  for listener in self._fix_listeners:
+  for listener in self._callbacks.fix_listeners:
    listener(self.fix)
   if self.on_fix:
-   self._call(self.on_fix,self.fix,0)
+   self._callbacks.call(self.on_fix,self.fix,0)
  def _announce_if(self,gave_fix):
   if not gave_fix:
    return 0
-  self._announce_fix();self._raise_held_error();return 1
+  self._announce_fix();self._callbacks.raise_held_error();return 1
  def _announce_sentence(self,heard):
   line=self._router[3];length=as_sent(self._router)
-  for listener in self._listeners:
+  for listener in self._callbacks.listeners:
    if listener[1]&heard:
     listener[0](line,length)
   if self.on_sentence:
-   self._call(self.on_sentence,line,length)
-  elif self._queue:
-   self._call_queued()
+   self._callbacks.call(self.on_sentence,line,length)
+  elif self._callbacks.queue:
+   self._callbacks.call_queued()
  def _load_text(self,buf,start,end):
   load(self._router,buf,start,end)
  def _stamp_chunks(self,earliest_ticks_ms,now_ticks_ms):
   stamp_chunks(self._router,earliest_ticks_ms,now_ticks_ms)
  def _fix_earliest_ms(self):
   return self._router[0][103]
- def _fix_read_ms(self):
-  return self._router[0][104]
  def _fix_may_lack_start(self):
   return self._router[0][105]
  def _is_burst_over(self,silence_ms):
@@ -261,16 +346,6 @@ class Parser(Callbacks):
   completed=self._read_held_bytes();return completed+self._announce_if(hear_silence(self._router))
  def _blank_fix(self):
   blank(self._router)
- def _set_local_offset(self,minutes):
-  self._router[0][48]=minutes
- def _require_checksum(self,required):
-  self._router[0][62]=required
- def _set_untracked_snr(self,snr):
-  self._router[0][97]=snr
- def _resync(self):
-  self._router[0][7]=0
- def _count_bad_message(self):
-  self.stats._count('bad_message')
 #
 @micropython.viper
 def _read_number(state:ptr32,v0:int,v1:int,core,words)->int:

@@ -1,8 +1,8 @@
 """The one exchange behind blocking and awaited commands: send, wait, match, try again."""
 
 from .. import _port
+from .._errors import CommandError
 from .._port import const
-from . import CommandError
 from .command import PENDING, NoReply, Refused, Request
 from .fields import as_text
 from .link import link_to, pause, sentence, since_ms

@@ -92,13 +92,12 @@ class Family:
         if parser.on_message:
             self.load()  # now, so that the first message does not hold up the reading
         if self.watch:
-            parser._listen(lambda line, length: self.show(parser, line, length), True)
+            parser.hooks.listen(lambda line, length: self.show(parser, line, length), True)
         if self.untracked_snr is not None:
-            parser._set_untracked_snr(self.untracked_snr)
+            parser.hooks.set_untracked_snr(self.untracked_snr)
         if self.framing:
-            from .frames import Frames
-
-            parser._frames = Frames(self.framing)
+            inbox, framing = parser._inbox, self.framing
+            parser.hooks.take_frames(framing, lambda data, count: inbox.hear(data, count, framing))
 
     def show(self, parser: "Any", line: "bytes | bytearray", length: int) -> None:
         """Let `watch` see a sentence, whether received or sent."""
@@ -124,7 +123,7 @@ class Inbox:
         self._parser = parser
         self.waits: list = []  # a command in a callback adds its own to the one that it interrupts
         self.memory: dict = {}  # what the family's commands have learnt of this receiver
-        parser._listen(self.hear)
+        parser.hooks.listen(self.hear)
 
     def hear(self, data: "Any", length: int, framing: "Any" = None) -> None:
         """Take a sentence, or a frame of this framing. One that nobody wants allocates nothing."""

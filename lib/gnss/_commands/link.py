@@ -4,8 +4,8 @@ Whatever takes time is a generator of steps. Its driver reads the UART at each `
 """
 
 from .. import _port
+from .._errors import CommandError
 from .._port import const
-from . import CommandError
 
 if False:  # types only
     from typing import Any, Generator

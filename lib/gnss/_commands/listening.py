@@ -35,11 +35,11 @@ def overhear(receiver: "Any", hear: "Callable[[list[str]], None]", steps: "Steps
         if body:
             hear(body.split(","))
 
-    receiver._listen(listener, True)
+    receiver.hooks.listen(listener, True)
     try:
         return (yield from steps)
     finally:
-        receiver._unlisten(listener)
+        receiver.hooks.unlisten(listener)
 
 
 def ask_standard(exchange: "Any", body: str, name: str) -> "Steps":

@@ -129,7 +129,7 @@ def body_of(parser: "Any", line: bytearray, length: int) -> str:
     try:
         return printable(line[1 : length - 2]).split("*")[0]
     except ValueError:
-        parser._count_bad_message()
+        parser.hooks.count_bad_message()
         return ""
 
 
@@ -148,7 +148,7 @@ def deliver(parser: "Any", body: "str | bytes") -> None:
     try:
         message = layout.decode(body)
     except ValueError:
-        parser._count_bad_message()
+        parser.hooks.count_bad_message()
         for wait in waits:
             if layout in wait.layouts:
                 wait.unfit = body
@@ -157,4 +157,4 @@ def deliver(parser: "Any", body: "str | bytes") -> None:
         if wait.takes(layout, message):
             return
     if parser.on_message:
-        parser._notify(parser.on_message, message)
+        parser.hooks.notify(parser.on_message, message)

@@ -26,10 +26,10 @@ def watch(parser: "Any", line: bytearray, length: int) -> None:
         _set_offset(parser, line, at, at + 2, line[at + 5] == _A)
     at = _field(line, length, b"PONME,", 4)
     if at and line[at] in (_ZERO, _ONE):
-        parser._require_checksum(line[at] == _ZERO)
+        parser.hooks.require_checksum(line[at] == _ZERO)
     if _field(line, length, b"PORST,F", 1):
-        parser._set_local_offset(0)
-        parser._require_checksum(True)
+        parser.hooks.set_local_offset(0)
+        parser.hooks.require_checksum(True)
 
 
 def _watch_zone(parser: "Any", line: bytearray, at: int, length: int) -> None:
@@ -43,7 +43,7 @@ def _watch_zone(parser: "Any", line: bytearray, at: int, length: int) -> None:
 def _set_offset(parser: "Any", line: bytearray, hh_at: int, mm_at: int, is_ahead: bool) -> None:
     hours, minutes = _two_digits(line, hh_at), _two_digits(line, mm_at)
     if 0 <= hours < 24 and 0 <= minutes < 60:
-        parser._set_local_offset((hours * 60 + minutes) * (1 if is_ahead else -1))
+        parser.hooks.set_local_offset((hours * 60 + minutes) * (1 if is_ahead else -1))
 
 
 def _two_digits(line: bytearray, at: int) -> int:

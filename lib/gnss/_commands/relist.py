@@ -1,8 +1,8 @@
 """Working out an NVS receiver's list of sentences, which nothing can read, from what it sends."""
 
 from .. import _port
+from .._errors import CommandError
 from .._port import const
-from . import CommandError
 from .fields import Time
 from .link import pause, since_ms
 from .listening import between_bursts, is_same_part, overhear

@@ -1,7 +1,7 @@
 """Moving both ends of the link to a new speed or stop bits, and back if that fails."""
 
+from .._errors import CommandError
 from .._port import const
-from . import CommandError
 from .command import NoReply, Refused
 from .link import pause
 from .uart import BAUDRATES, baudrate_of, set_speed, shown

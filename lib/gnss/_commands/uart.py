@@ -48,6 +48,4 @@ def set_speed(receiver: "Any", baudrate: "int | None", stop_bits: "int | None" =
         receiver.uart.init(**keywords)
     receiver.baudrate = baudrate
     link.stop_bits = stop_bits
-    if receiver._frames:
-        receiver._frames.give_up()
-    receiver._resync()
+    receiver.hooks.resync()

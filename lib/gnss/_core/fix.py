@@ -152,6 +152,20 @@ class Fix(Integers):
         return _divided(self.alt_mm, 1000)
 
     @property
+    def ellipsoid_height(self) -> float | None:
+        """Metres above the ellipsoid."""
+        if self.alt_mm is None or self.geoid_mm is None:
+            return None
+        return (self.alt_mm + self.geoid_mm) / 1000
+
+    @property
+    def accuracy(self) -> float | None:
+        """Metres, horizontally, as the receiver estimates it. Never guessed from HDOP."""
+        if self.lat_sd_mm is None or self.lon_sd_mm is None:
+            return _divided(self.error_mm, 1000)
+        return ((self.lat_sd_mm / 1000) ** 2 + (self.lon_sd_mm / 1000) ** 2) ** 0.5
+
+    @property
     def speed(self) -> float | None:
         """Metres a second."""
         return _divided(self.speed_mm_s, 1000)

@@ -3,39 +3,47 @@
 from collections.abc import Callable
 from typing import Any
 
+from .hooks import Hooks
 from .wire.ascii import COMMA, STAR, TILDE
 
 
-class Handler:
-    def __init__(self, parser: Any, name: bytes, callback: Callable[[list[str]], object]) -> None:
-        self.parser = parser
-        self.name = name
-        self.callback = callback
+class Handlers:
+    def __init__(self, parser: Any) -> None:
+        self.hooks: Hooks = parser.hooks
+        self.callbacks: tuple[tuple[bytes, Callable[[list[str]], object]], ...] = ()
 
     def __call__(self, line: bytearray, length: int) -> None:
-        # Compared in place: a sentence that nobody handles must not allocate.
-        is_for_any_talker = len(self.name) == 3 and line[1] != ord("P")
-        at = len("$GP") if is_for_any_talker else len("$")
-        for letter in self.name:
-            if line[at] != letter:
-                return
-            at += 1
-        if line[at] > COMMA:
-            return
-        star_at = length - len("*hh\r\n")
-        body = bytes(line[at : star_at if line[star_at] == STAR else length - len("\r\n")])
-        if body and max(body) > TILDE:
-            self.parser._count_bad_message()
-        else:
-            self.parser._notify(self.callback, body.decode().split(",")[1:])
+        for address, callback in self.callbacks:
+            at = _end_of(address, line)
+            if not at:
+                continue
+            star_at = length - len("*hh\r\n")
+            body = bytes(line[at : star_at if line[star_at] == STAR else length - len("\r\n")])
+            if body and max(body) > TILDE:
+                self.hooks.count_bad_message()
+            else:
+                self.hooks.notify(callback, body.decode().split(",")[1:])
 
 
-def handle(parser: Any, name: str | bytes, callback: Callable[[list[str]], object] | None) -> None:
+def _end_of(address: bytes, line: bytearray) -> int:
+    """0 if the line has another. In place: a sentence that nobody handles must not allocate."""
+    is_for_any_talker = len(address) == 3 and line[1] != ord("P")
+    at = len("$GP") if is_for_any_talker else len("$")
+    for letter in address:
+        if line[at] != letter:
+            return 0
+        at += 1
+    return 0 if line[at] > COMMA else at
+
+
+def handle(hooks: Hooks, name: str | bytes, callback: Callable[[list[str]], object] | None) -> None:
     address = name.encode() if isinstance(name, str) else bytes(name)
     if len(address) < 3 or min(address) < ord("0") or max(address) > ord("z"):
         raise ValueError("name must be a sentence's address, such as 'PGRME' or 'HDT'")
-    for listener, _ in parser._listeners:
-        if isinstance(listener, Handler) and listener.name == address:
-            parser._unlisten(listener)
+    handlers = hooks.part(Handlers)
+    handlers.callbacks = tuple([each for each in handlers.callbacks if each[0] != address])
     if callback:
-        parser._listen(Handler(parser, address, callback), True)
+        handlers.callbacks += ((address, callback),)
+    hooks.unlisten(handlers)
+    if handlers.callbacks:
+        hooks.listen(handlers, True)

@@ -6,12 +6,13 @@ from typing import Any
 from .._calendar import pack
 from .callbacks import Callbacks
 from .fix import Fix
+from .hooks import Hooks
 from .router import ANY_SENTENCE, NEW_FIX, Router
 from .sky.sky import Satellites
 from .stats import Stats, count_bytes, epochs_since
 
 
-class Parser(Callbacks):
+class Parser:
     """Turns NMEA bytes into `fix`, `satellites` and `stats`."""
 
     _router: Router
@@ -36,12 +37,11 @@ class Parser(Callbacks):
             raise ValueError("earliest_date must be a (year, month, day) from 1970 to 2079")
         if family is not None and not hasattr(family, "FAMILY"):
             raise TypeError("family must be a module such as gnss.geos")
-        super().__init__()
         self.family = family
         self.on_fix = on_fix
         self.on_message = on_message
         self.on_sentence = on_sentence
-        self._frames: Any = None  # takes a family's binary frames out of each chunk
+        self._callbacks = Callbacks()
         self._router = Router()
         router = self._router
         router.line.make_room(max_length)
@@ -54,6 +54,7 @@ class Parser(Callbacks):
         self.fix: Fix = router.epoch.publisher.fix
         self.stats: Stats = router.stats
         self.satellites: Satellites = Satellites(router.sky) if max_satellites else ()  # type: ignore
+        self.hooks = Hooks(self, router, self._callbacks)
         if family:
             family.FAMILY.attach(self)
 
@@ -66,16 +67,16 @@ class Parser(Callbacks):
             n = len(buf)
         stats = self.stats
         epochs = stats.epochs
-        if self._busy:  # finish the chunk that the callback came from
+        if self._callbacks.is_busy:  # finish the chunk that the callback came from
             self._read()
         count_bytes(stats, n)
-        if self._frames:
-            self._frames.load(buf, n)
+        if self._callbacks.frames:
+            self._callbacks.frames.load(buf, n)
         else:
             self._router.line.load(buf, 0, n)
         self._read()
-        if self._error:
-            self._raise_held_error()
+        if self._callbacks.error:
+            self._callbacks.raise_held_error()
         return epochs_since(stats, epochs)
 
     def flush(self) -> int:
@@ -94,17 +95,17 @@ class Parser(Callbacks):
         """
         from .handlers import handle
 
-        handle(self, name, callback)
+        handle(self.hooks, name, callback)
 
     def _read(self) -> None:
         try:
             while True:
-                event = self._router.run(ANY_SENTENCE if self.on_sentence else self._taps)
+                event = self._router.run(ANY_SENTENCE if self.on_sentence else self._callbacks.taps)
                 if event == NEW_FIX:
                     self._announce_fix()
                 elif event:
                     self._announce_sentence(event)
-                elif not (self._frames and self._load_text_between_frames()):
+                elif not (self._callbacks.frames and self._load_text_between_frames()):
                     return
         except BaseException:  # Ctrl-C can land anywhere, so trust nothing half done
             self._router.restart()
@@ -115,42 +116,42 @@ class Parser(Callbacks):
             raise
 
     def _load_text_between_frames(self) -> bool:
-        has_text = self._frames.next_text(self)
-        self._call_queued()
+        has_text = bool(self._callbacks.frames and self._callbacks.frames.next_text(self))
+        self._callbacks.call_queued()
         return has_text
 
     def _read_held_bytes(self) -> int:
         """What looked like the start of a frame was none, since no more has come."""
-        if self._frames:
-            self._frames.give_up()
+        if self._callbacks.frames:
+            self._callbacks.frames.give_up()
         return self.feed(b"")
 
     def _announce_fix(self) -> None:
-        for listener in self._fix_listeners:
+        for listener in self._callbacks.fix_listeners:
             listener(self.fix)
         if self.on_fix:
-            self._call(self.on_fix, self.fix, 0)
+            self._callbacks.call(self.on_fix, self.fix, 0)
 
     def _announce_if(self, gave_fix: bool) -> int:
         """For a fix that no chunk gave. Returns the number of epochs completed."""
         if not gave_fix:
             return 0
         self._announce_fix()
-        self._raise_held_error()
+        self._callbacks.raise_held_error()
         return 1
 
     def _announce_sentence(self, heard: int) -> None:
         line = self._router.line.text
         length = self._router.line.as_sent()
-        for listener in self._listeners:
+        for listener in self._callbacks.listeners:
             if listener[1] & heard:
                 listener[0](line, length)
         if self.on_sentence:
-            self._call(self.on_sentence, line, length)
-        elif self._queue:
-            self._call_queued()
+            self._callbacks.call(self.on_sentence, line, length)
+        elif self._callbacks.queue:
+            self._callbacks.call_queued()
 
-    # For the Receiver, the families and the extras.
+    # For the Receiver.
 
     def _load_text(self, buf: bytes, start: int, end: int) -> None:
         self._router.line.load(buf, start, end)
@@ -160,9 +161,6 @@ class Parser(Callbacks):
 
     def _fix_earliest_ms(self) -> int:
         return self._router.epoch.stamps.fix_earliest_ms
-
-    def _fix_read_ms(self) -> int:
-        return self._router.epoch.stamps.fix_read_ms
 
     def _fix_may_lack_start(self) -> bool:
         return self._router.epoch.stamps.fix_may_lack_start
@@ -176,18 +174,3 @@ class Parser(Callbacks):
 
     def _blank_fix(self) -> None:
         self._router.epoch.publisher.blank()
-
-    def _set_local_offset(self, minutes: int) -> None:
-        self._router.sentence.fields.set_local_offset(minutes)
-
-    def _require_checksum(self, required: bool) -> None:
-        self._router.line.require_checksum(required)
-
-    def _set_untracked_snr(self, snr: int) -> None:
-        self._router.sky.set_untracked_snr(snr)
-
-    def _resync(self) -> None:
-        self._router.line.abandon()
-
-    def _count_bad_message(self) -> None:
-        self.stats._count("bad_message")

@@ -84,7 +84,9 @@ def _send_sentence(args: argparse.Namespace) -> None:
         raise UsageError(f"the checksum {match[3]} is wrong; leave it out, and it is added")
     heard: list[str] = []
     with _connected(args) as receiver:
-        receiver._listen(lambda line, length: heard.append(line[: length - 2].decode("latin-1")))
+        receiver.hooks.listen(
+            lambda line, length: heard.append(line[: length - 2].decode("latin-1"))
+        )
         receiver.send(body)
         end_s = time.monotonic() + args.timeout
         while time.monotonic() < end_s:

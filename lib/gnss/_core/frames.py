@@ -1,7 +1,20 @@
 """Taking binary frames out from between the sentences, without allocating."""
 
-if False:  # types only
-    from typing import Any
+from collections.abc import Callable
+from typing import Any, Protocol
+
+from .stats import Stats
+
+
+class Framing(Protocol):
+    """A family's binary frames. docs/commands/tables.md tells how to write one."""
+
+    sync: bytes
+    header_bytes: int
+    max_bytes: int
+
+    def length(self, header: bytearray, /) -> int: ...
+    def is_sound(self, frame: bytearray, length: int, /) -> bool: ...
 
 
 class Frames:
@@ -11,7 +24,11 @@ class Frames:
     are gone through again, so that a false start costs no sentence.
     """
 
-    def __init__(self, framing: "Any") -> None:
+    def __init__(
+        self, framing: Framing, listener: Callable[[bytearray, int], object], stats: Stats
+    ) -> None:
+        self._listener = listener
+        self._stats = stats
         self._framing = framing
         self._mark = framing.sync[:1]
         self._chunk: "Any" = b""
@@ -21,7 +38,9 @@ class Frames:
         self._giving_up = False
 
     def load(self, chunk: "bytes | bytearray | memoryview", count: int) -> None:
-        self._chunk, self._at, self._end = chunk, 0, count
+        self._chunk = chunk
+        self._at = 0
+        self._end = count
 
     def give_up(self) -> None:
         """The frame begun will never end, so read what is held as text from the next call on."""
@@ -44,7 +63,7 @@ class Frames:
             if self._count < length and not self._giving_up:
                 if not self._hold(length):
                     return False
-            elif not (0 < length <= self._count and self._deliver(parser, length)):
+            elif not (0 < length <= self._count and self._deliver(length)):
                 self._first = self._find_mark(self._held, 1, self._count)
                 parser._load_text(self._held, 0, self._first)
                 return True
@@ -59,15 +78,18 @@ class Frames:
         return at
 
     def _move_to_front(self) -> None:
-        held, first = self._held, self._first
+        held = self._held
+        first = self._first
         if first:
             for at in range(first, self._count):
                 held[at - first] = held[at]
-            self._first, self._count = 0, self._count - first
+            self._first = 0
+            self._count -= first
 
     def _expected_length(self) -> int:
         """How many bytes must be held before more can be said; 0 if they begin no frame."""
-        framing, sync = self._framing, self._framing.sync
+        framing = self._framing
+        sync = framing.sync
         for at in range(len(sync)):
             if at == self._count:
                 return at + 1
@@ -80,17 +102,20 @@ class Frames:
 
     def _hold(self, length: int) -> bool:
         """Take bytes from the chunk until so many are held. False if it runs out."""
-        held, chunk, shift = self._held, self._chunk, self._at - self._count
+        held = self._held
+        chunk = self._chunk
+        shift = self._at - self._count
         count = min(length, self._end - shift)
         for at in range(self._count, count):
             held[at] = chunk[at + shift]
-        self._count, self._at = count, count + shift
+        self._count = count
+        self._at = count + shift
         return count == length
 
-    def _deliver(self, parser: "Any", length: int) -> bool:
+    def _deliver(self, length: int) -> bool:
         if not self._framing.is_sound(self._held, length):
-            parser._count_bad_message()
+            self._stats._count("bad_message")
             return False
         self._first = length
-        parser._inbox.hear(self._held, length, self._framing)
+        self._listener(self._held, length)
         return True
