@@ -63,13 +63,16 @@ class Receiver(Parser):
         finally:
             self._expire_if_old()
 
-    def wait_fix(self, timeout_ms: "int | None" = None) -> "Fix | None":
-        """Block for the next valid fix that the receiver sends after this call, or give `None`."""
+    def wait_fix(
+        self, timeout_ms: "int | None" = None, accept: "Callable[[Fix], object] | None" = None
+    ) -> "Fix | None":
+        """Block for a valid fix, sent after this call, that `accept` takes; or give `None`."""
         called_ms = ticks_ms()
         while True:
             if self.poll() and self.fix.valid and not self._fix_may_lack_start():
                 if ticks_diff(self._fix_earliest_ms(), called_ms) > 0:
-                    return self.fix
+                    if not accept or accept(self.fix):
+                        return self.fix
             waited_ms = ticks_diff(ticks_ms(), called_ms)
             if timeout_ms is not None and waited_ms >= timeout_ms:
                 return None

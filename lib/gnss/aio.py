@@ -9,7 +9,7 @@ from ._engine import Fix
 from ._port import const, ticks_diff, ticks_ms
 
 if False:  # types only
-    from typing import Any, Coroutine, Generator
+    from typing import Any, Callable, Coroutine, Generator
 
     from ._receiver import Receiver
 
@@ -46,15 +46,22 @@ class Reader:
         self._kept = self._kept or [Fix() for _ in range(_KEPT_EPOCHS)]
         return _Fixes(self)
 
-    async def valid_fix(self, timeout_ms: "int | None" = None) -> Fix:
-        """The present fix if it is valid, else the next that is. Raises asyncio.TimeoutError."""
+    async def valid_fix(
+        self, timeout_ms: "int | None" = None, accept: "Callable[[Fix], object] | None" = None
+    ) -> Fix:
+        """The present or next valid fix that `accept` takes. Raises asyncio.TimeoutError."""
+        receiver = self._receiver
         started_ms = ticks_ms()
-        while not self._receiver.fix.valid:
+        judged = None
+        while True:
+            if receiver.fix.valid and judged != receiver.stats.epochs:
+                judged = receiver.stats.epochs
+                if not accept or accept(receiver.fix):
+                    return receiver.fix
             self._check()
             if timeout_ms is not None and ticks_diff(ticks_ms(), started_ms) >= timeout_ms:
                 raise asyncio.TimeoutError("no valid fix")
             await _sleep_ms(self._poll_ms)
-        return self._receiver.fix
 
     async def command(self, name: str, *args: "Any", **fields: "Any") -> "Any":
         """As `Receiver.command`. Commands from several tasks take turns."""

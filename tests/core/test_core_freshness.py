@@ -263,3 +263,17 @@ def test_wait_fix_outlasts_a_search_for_satellites():
         board.simulator.signal = False
         board.rx.on_fix = lambda fix: setattr(board.simulator, "signal", board.time.now_ms() > 9000)
         assert board.sent_ms(board.rx.wait_fix()) == 10_000
+
+
+def test_wait_fix_offers_each_new_valid_fix_to_accept_until_one_will_do():
+    with Board() as board:
+        offered = []
+
+        def is_fourth(fix):
+            offered.append(board.sent_ms(fix))
+            return len(offered) == 4
+
+        board.time.sleep_ms(2500)
+        assert board.sent_ms(board.rx.wait_fix(accept=is_fourth)) == 6000
+        assert offered == [3000, 4000, 5000, 6000]
+        assert board.rx.wait_fix(2500, accept=lambda fix: False) is None

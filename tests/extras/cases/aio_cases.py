@@ -91,6 +91,21 @@ async def case_waiting_for_a_valid_fix():
     assert (await reader.valid_fix(0)).valid
 
 
+async def case_waiting_for_a_fix_that_is_good_enough():
+    uart, _, reader, _ = start()
+    offered = []
+
+    def is_late_enough(fix):
+        offered.append(fix.second)
+        uart.arrive(epoch(fix.second + 2))
+        return fix.second == 3
+
+    uart.arrive(epoch(0, False) + epoch(1) + gga("120002.00"))
+    same((await reader.valid_fix(30_000, accept=is_late_enough)).second, 3)
+    same(offered, sorted(set(offered)))
+    same(await error_of(reader.valid_fix(30, accept=lambda fix: False)), asyncio.TimeoutError)
+
+
 async def case_commands_queue_while_fixes_flow():
     uart, _, reader, _ = start(max_write=3)
     seconds = []
