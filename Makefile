@@ -3,7 +3,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
 STUBS := .cache/stubs
-OLD_COMPILER := .cache/mpy-cross-1.25
 PICO := $(if $(PICO_UF2),.venv/has-pico)
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
@@ -29,11 +28,8 @@ lint: .venv/has-lint
 types: .venv/has-lint $(STUBS)
 	.ci/check-types $(BIN)/mypy $(STUBS)
 
-# A board with 1.25 compiles only smaller viper functions than later ones do, so mpy-cross 1.25 stands
-# in for it. What it writes is thrown away. On Xtensa such a board runs no viper from source.
-compile: .venv/has-lint $(OLD_COMPILER)
-	.ci/compile-board-files $(BIN)/mpy-cross armv6m armv7emsp xtensa xtensawin rv32imc
-	.ci/compile-board-files $(OLD_COMPILER)/mpy_cross/mpy-cross armv6m armv7emsp rv32imc
+compile: .venv/has-lint
+	.ci/compile-board-files $(BIN)/mpy-cross
 
 pack: .venv/has-gnss
 	$(BIN)/python -m gnss_tools.pack
@@ -53,9 +49,6 @@ clean:
 
 .cache/oldest:
 	micromamba create --quiet --yes --prefix "$(CURDIR)/$@" --channel conda-forge micropython=1.19.1
-
-$(OLD_COMPILER): | $(BIN)/pip
-	$(INSTALL) --no-warn-conflicts --target $@ mpy-cross==1.25.0.post2
 
 $(STUBS): Makefile | $(BIN)/pip
 	@rm -rf $@

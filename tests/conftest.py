@@ -27,13 +27,13 @@ def cpython(_new_folder):
 
 @pytest.fixture(scope="session")
 def wasm(_new_folder):
-    """MicroPython without viper and asyncio."""
+    """MicroPython without machine code and asyncio."""
     return runtimes.WebAssembly(_new_folder)
 
 
 @pytest.fixture(scope="session")
 def arm(_new_folder):
-    """MicroPython with viper and asyncio."""
+    """MicroPython with machine code and asyncio."""
     reason = runtimes.Arm.missing()
     if reason and os.environ.get("CI"):
         pytest.fail(reason, pytrace=False)
@@ -44,7 +44,7 @@ def arm(_new_folder):
 
 @pytest.fixture(scope="session")
 def oldest(_new_folder):
-    """The oldest MicroPython that is supported. It is 64-bit, and so runs without viper."""
+    """The oldest MicroPython that is supported. It is 64-bit, and so runs bytecode."""
     if not runtimes.OLDEST.exists():
         pytest.skip(f"no {runtimes.OLDEST} (`make oldest-runtime`, which needs micromamba)")
     return runtimes.Oldest(_new_folder)

@@ -30,7 +30,7 @@ class Runtime:
 
     name: str
     is_micropython = True
-    has_viper = False
+    has_machine_code = False
 
     def __init__(self, new_folder):
         self._new_folder = new_folder
@@ -38,19 +38,21 @@ class Runtime:
     def __repr__(self):
         return self.name
 
-    def run(self, script, *, files=None, mpy=False, viper=True, heap_bytes=None, timeout_s=120):
+    def run(
+        self, script, *, files=None, mpy=False, machine_code=True, heap_bytes=None, timeout_s=120
+    ):
         """Return what `script` (source text, dedented here, or a Path) prints.
 
         `files` maps names to bytes, text or the Path of a file or folder. They are put in the
         working folder, from which the script can open or import them. `mpy` imports the library
         as `gnss flash` compiles it: with every part, or with those in a tuple of names.
-        `viper=False` leaves out its viper modules. CPython ignores `mpy` and `heap_bytes`.
+        `machine_code=False` leaves that out. CPython ignores `mpy` and `heap_bytes`.
         """
         folder = self._new_folder()
         source = script.read_text() if isinstance(script, Path) else textwrap.dedent(script)
         for name, content in {**(files or {}), "_script.py": source}.items():
             _put(folder / name, content)
-        library = _library(self._new_folder, self.is_micropython and mpy, viper)
+        library = _library(self._new_folder, self.is_micropython and mpy, machine_code)
         status, output, errors = self._execute(
             folder, library, heap_bytes or DEFAULT_HEAP_BYTES, timeout_s
         )
@@ -76,7 +78,7 @@ class CPython(Runtime):
 
 class Arm(Runtime):
     name = "arm"
-    has_viper = True
+    has_machine_code = True
     _BINARY = ARM_ROOT / "usr" / "bin" / "micropython"
 
     @classmethod
@@ -162,12 +164,12 @@ def _wasm_interpreter():
 
 
 @functools.cache
-def _library(new_folder, mpy, viper):
-    if viper and not mpy:
+def _library(new_folder, mpy, machine_code):
+    if machine_code and not mpy:
         return LIB
     library = new_folder()
     names = parts.files_for(mpy) if isinstance(mpy, tuple) else parts.all_files()
-    names = [name for name in names if viper or not parts.is_viper(name)]
+    names = [name for name in names if machine_code or not parts.is_for_machine_code(name)]
     for name, content in build.build_library(names, ARM_TARGET if mpy else build.Target()).items():
         _put(library / name, content)
     return library

@@ -1,7 +1,16 @@
 """A driver for NMEA 0183 GNSS receivers that allocates nothing while it reads."""
 
-from ._engine import VIPER as VIPER
-from ._engine import Fix as Fix
-from ._engine import Parser as Parser
-from ._errors import CommandError as CommandError
-from ._receiver import Receiver as Receiver
+import sys
+
+if sys.implementation.name == "micropython":
+    from ._engine import install
+
+    install(globals())
+    del install
+else:
+    from ._core.fix import Fix as Fix
+    from ._core.parser import Parser as Parser
+    from ._errors import CommandError as CommandError
+    from ._receiver import Receiver as Receiver
+
+    VIPER = False  # whether the core runs as machine code

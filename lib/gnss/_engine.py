@@ -1,70 +1,86 @@
-"""Chooses the form of the core: its source on CPython, and on a board one that is packed."""
+"""Loads the packed core on a board: machine code if it fits and proves itself, else bytecode.
+
+Nothing of this module stays in RAM, and nor does any module of `_built` as such.
+"""
 
 import gc
+import os
 import sys
-
-from ._port import const
 
 if False:  # types only
     from typing import Any
 
-_TIGHT_BYTES = const(150_000)
+# By the number in sys.implementation._mpy. Any later Arm runs the code for a Cortex-M0.
+_PROCESSORS = ("",) * 4 + ("armv6m",) * 5 + ("", "xtensawin", "rv32imc") + ("",) * 4
+
+# It takes each way in and out of the machine code: buffers, tables, division, and attributes.
+_BURST = (
+    b"$GNRMC,235958.25,A,3352.123456,S,15112.000006,W,9.0,271.5,290224,3.1,W,D*31\r\n"
+    b"$GPGSV,1,1,01,36,-2,100,45*52\r\n"
+)
+_ANSWER = (-868_724_267, 4630, 29, True, 2, ("SBAS", 123, -2, 100, 45, False))
 
 
-def _from_source(form: str) -> "Any":
-    """Compiled a piece at a time, since `import` would need over twice the RAM. None if no .py."""
+def install(package: "dict[str, Any]") -> None:
+    """Give the package its names."""
+    folder = package["__path__"]
+    if folder[0] != "/" and not folder.startswith(".frozen") and hasattr(os, "getcwd"):
+        # Or what is imported later would be lost after os.chdir().
+        folder = package["__path__"] = os.getcwd().rstrip("/") + "/" + folder
     try:
-        path = "%s/_built/%s.py" % (__file__.rsplit("/", 1)[0], form)
-        file = open(path, "rb")
-    except (OSError, NameError):  # the smallest ports have no __file__
+        core = _machine_code(folder)
+        package["VIPER"] = bool(core)
+        core = core or _load(folder, "plain")
+    finally:
+        for name in list(sys.modules):
+            if name.startswith("gnss._built") or name == "gnss._engine":
+                del sys.modules[name]
+                package.pop(name[len("gnss.") :], None)
+    for name in ("CommandError", "Fix", "Parser", "Receiver"):
+        package[name] = core[name]
+
+
+def _machine_code(folder: str) -> "dict[str, Any] | None":
+    processor = _PROCESSORS[getattr(sys.implementation, "_mpy", 0) >> 10 & 15]
+    if not processor:
         return None
-    names = {"__name__": "gnss._built." + form, "__file__": path}
-    is_tight = gc.mem_free() < _TIGHT_BYTES
+    try:
+        code = _imported(processor)  # which the firmware refuses if it is of another version
+        shell = _load(folder, "shell")
+        shell["call"] = getattr(code, shell["STAMP"])  # the name is of the two together
+        parser = shell["Parser"](max_length=80, max_satellites=1)
+        parser.feed(_BURST)
+        parser.flush()
+        fix, sky = parser.fix, tuple(parser.satellites[0])
+        found = fix.lat_nano, fix.speed_mm_s, fix.day, fix.valid, parser.stats.sentences, sky
+        return shell if found == _ANSWER else None
+    except Exception:  # left out, stale, or no room for machine code
+        return None
+
+
+def _load(folder: str, name: str) -> "dict[str, Any]":
+    """Source is compiled a piece at a time, since `import` would need over twice the RAM."""
+    try:
+        file = open("%s/_built/%s.py" % (folder, name), "rb")
+    except OSError:
+        return _imported(name).NAMES
+    names = {"__name__": "gnss"}
     with file:
         rest = b""
-        while more := file.read(512):
+        while more := file.read(256):
             *pieces, rest = (rest + more).split(b"\n#")
             for piece in pieces:
-                if is_tight:
-                    gc.collect()  # or what is kept lies scattered, with no room between
+                _collect_if_tight()
                 exec(piece, names)
-    return type(form, (), {name: names[name] for name in ("Fix", "Parser", "__file__")})
+    return names
 
 
-def _proven_viper() -> "Any":
-    if sys.maxsize >> 31:  # on a 64-bit machine viper's ptr32 does not extend the sign
-        return None
-    try:
-        viper = _from_source("viper")
-        if not viper:
-            from ._built import viper  # type: ignore[no-redef]
-        from ._proof import is_sound
-
-        if is_sound(viper):
-            return viper
-    except Exception:  # no viper compiler, another CPU's .mpy, no room for machine code
-        pass
-    finally:
-        _unload("gnss", "_proof")
-    _unload("gnss._built", "viper")
-    return None
+def _imported(name: str) -> "Any":
+    _collect_if_tight()
+    return __import__("gnss._built." + name, None, None, ("",))
 
 
-def _unload(package: str, name: str) -> None:
-    if sys.modules.pop(package + "." + name, None) and hasattr(sys.modules[package], name):
-        delattr(sys.modules[package], name)
-
-
-VIPER = False  # whether the core runs as machine code
-
-if sys.implementation.name != "micropython":
-    from ._core.fix import Fix as Fix
-    from ._core.parser import Parser as Parser
-else:
-    _form = _proven_viper()
-    VIPER = bool(_form)
-    _form = _form or _from_source("plain")
-    if not _form:
-        from ._built import plain as _form  # type: ignore[no-redef]
-    Fix, Parser = _form.Fix, _form.Parser  # type: ignore[misc]
-    del _form, _from_source, _proven_viper, _unload
+def _collect_if_tight() -> None:
+    """Or what is kept lies scattered among the garbage, with no room between."""
+    if gc.mem_free() < 150_000:
+        gc.collect()

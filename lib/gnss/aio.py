@@ -5,13 +5,13 @@ try:
 except ImportError:  # its name before MicroPython 1.21
     import uasyncio as asyncio  # type: ignore[no-redef]
 
-from ._engine import Fix
+from . import Fix
 from ._port import const, ticks_diff, ticks_ms
 
 if False:  # types only
     from typing import Any, Callable, Coroutine, Generator
 
-    from ._receiver import Receiver
+    from . import Receiver
 
 _STEP_MS = const(2)  # between the steps of a command
 _POLL_BYTES = const(256)  # between turns of the other tasks

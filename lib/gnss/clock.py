@@ -18,9 +18,8 @@ from ._port import const, ticks_diff, ticks_ms
 if False:  # types only
     from typing import Any
 
-    from ._engine import Fix
+    from . import Fix, Receiver
     from ._pps import Beat
-    from ._receiver import Receiver
 
 _HOLDOVER_MS = const(86_400_000)  # well inside the six days that ticks_ms can span
 _RTC_PERIOD_MS = const(60_000)
@@ -142,13 +141,14 @@ class Clock:
     def _on_fix(self, fix: "Fix") -> None:
         source = self.source()  # also lets an old time lapse before the ticks wrap
         time_ms = fix.time_ms
-        heard_ms = self._receiver.hooks.fix_arrived_ms
+        age_ms = self._receiver.age_ms() or 0
+        heard_ms = _port.ticks_add(ticks_ms(), -age_ms)
         if self._receiver.hooks.is_date_told():  # a later fix may merely carry it on
             self._date_in_doubt = not fix.valid
         date = pack(fix.year, fix.month, fix.day) if fix.year and fix.month and fix.day else None
-        if time_ms is None or heard_ms is None or date is None or year_of(date) < _EARLIEST_YEAR:
+        if time_ms is None or date is None or year_of(date) < _EARLIEST_YEAR:
             return
-        if ticks_diff(ticks_ms(), heard_ms) > self._receiver.timeout_ms:
+        if age_ms > self._receiver.timeout_ms:
             return  # it lay unread for too long
         confirmed = fix.valid and not self._date_in_doubt
         if not confirmed and (self._require_fix or source and self._confirmed):

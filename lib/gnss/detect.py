@@ -6,7 +6,7 @@ from ._commands.uart import BAUDRATES, set_speed, shown
 if False:  # types only
     from typing import Callable
 
-    from ._receiver import Receiver
+    from . import Receiver
 
 _BEGINNINGS = (
     ("geos", b"$GPSGG,"),

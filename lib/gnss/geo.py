@@ -7,7 +7,7 @@ the differences come from the integer coordinates. A 1 cm step then survives 32-
 from math import atan2, cos, pi, sin, sqrt
 
 if False:  # types only
-    from ._engine import Fix
+    from . import Fix
 
 _FLATTENING = 1 / 298.257223563
 _AXIS_RATIO = 1 - _FLATTENING

@@ -7,7 +7,7 @@ from ._port import const
 if False:  # types only
     from typing import Any
 
-    from ._receiver import Receiver
+    from . import Receiver
 
 _PREAMBLE = const(0xD3)
 _HEADER_BYTES = const(3)  # preamble, six zero bits, ten bits of length

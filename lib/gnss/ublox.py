@@ -109,28 +109,18 @@ class _Framing:
     sync = b"\xb5\x62"
     header_bytes = 6
     max_bytes = _LONGEST_PAYLOAD + 8
-
-    def length(self, header: bytearray) -> int:
-        return self.header_bytes + header[4] + 256 * header[5] + 2
-
-    def is_sound(self, frame: bytearray, length: int) -> bool:
-        return _checksum(frame, length - 2) == frame[length - 2] + 256 * frame[length - 1]
+    is_fletcher = True
 
     def body(self, frame: bytes) -> bytes:
         return frame[2:4] + frame[self.header_bytes : -2]
 
     def frame(self, body: bytes) -> bytes:
         frame = self.sync + body[:2] + struct.pack("<H", len(body) - 2) + body[2:]
-        return frame + struct.pack("<H", _checksum(frame, len(frame)))
-
-
-def _checksum(frame: "bytes | bytearray", end: int) -> int:
-    """Fletcher's, of all after the sync bytes."""
-    low = high = 0
-    for at in range(2, end):
-        low += frame[at]
-        high += low
-    return low % 256 + 256 * (high % 256)
+        low = high = 0
+        for byte in frame[2:]:
+            low += byte
+            high += low
+        return frame + bytes((low % 256, high % 256))
 
 
 FAMILY = Family(framing=_Framing(), check=False)

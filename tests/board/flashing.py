@@ -57,10 +57,5 @@ class Bench:
         names = runpy.run_path(self.folder / "gnss_config.py")
         return {name: value for name, value in names.items() if name.isupper()}
 
-    def viper_forms(self):
-        paths = (
-            path
-            for path in self.package.rglob("*.*")
-            if "viper" in str(path.relative_to(self.package))
-        )
-        return {path.suffix for path in paths}
+    def built(self):
+        return {path.name for path in (self.package / "_built").iterdir()}

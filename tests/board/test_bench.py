@@ -60,7 +60,7 @@ def test_board_through_mpremote(arm, tmp_path, capsys):
     assert "Leaving out as_GPS" in output.err
     rows = _rows(output.out, "GGA and RMC only")
     assert int(rows["micropyGPS"]["Bytes allocated"].replace(",", "")) >= 20 * 64
-    for path in ("gnss", "gnss without viper"):
+    for path in ("gnss", "gnss as bytecode"):
         assert (rows[path]["Sentences accepted"], rows[path]["Bytes allocated"]) == ("20", "0")
         assert _rows(output.out, "poll()")[path]["Bytes allocated"] == "0"
     ram = {name: row["Bytes"] for name, row in _rows(output.out, "Resident RAM").items()}

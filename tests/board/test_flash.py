@@ -42,12 +42,12 @@ def test_installs_compiled_core_chosen_parts_and_application(first_flash):
     assert first_flash.settings() == {"FAMILY": "geos", "BAUDRATE": 9600}
 
 
-def test_flash_with_no_flags_changes_nothing_and_reports_viper(flashed, capsys):
+def test_flash_with_no_flags_changes_nothing_and_reports_machine_code(flashed, capsys):
     before = flashed.files()
     assert flashed.flash() == 0
     assert flashed.files() == before
     output = capsys.readouterr().out
-    assert "Copied 0 of" in output and "with viper" in output
+    assert "Copied 0 of" in output and "with machine code for armv6m" in output
 
 
 def test_new_board_gets_every_extra_even_if_interrupted(blank, capsys):
@@ -61,20 +61,58 @@ def test_new_board_gets_every_extra_even_if_interrupted(blank, capsys):
 def test_no_viper_holds_until_viper_is_asked_for(first_flash, flashed, capsys):
     for words in (["--no-viper"], []):
         assert flashed.flash(*words) == 0
-        assert "without viper" in capsys.readouterr().out
-        assert flashed.viper_forms() == set()
+        assert "as bytecode: you chose --no-viper" in capsys.readouterr().out
+        assert not {"shell.mpy", "armv6m.mpy"} & flashed.built()
     assert flashed.flash("--viper") == 0
     assert flashed.files() == first_flash.files()
 
 
-def test_compiler_that_is_unsound_for_the_processor_writes_no_machine_code(
-    flashed, monkeypatch, capsys
-):
-    monkeypatch.setattr(build, "compiler_release", lambda: (1, 25))
-    monkeypatch.setattr(build.Target, "architecture", "xtensawin")
-    assert flashed.flash() == 0
-    assert flashed.viper_forms() == {".py"}
-    assert "pip install --upgrade mpy-cross" in capsys.readouterr().out
+def test_a_board_that_the_machine_code_does_not_fit_is_told_why(flashed, monkeypatch, capsys):
+    with monkeypatch.context() as older:
+        older.setattr(build, "MACHINE_CODE_VERSION", (6, 2))
+        assert flashed.flash() == 0
+    assert "as bytecode: the machine code needs MicroPython" in capsys.readouterr().out
+    assert "armv6m.mpy" not in flashed.built()
+    assert flashed.flash() == 0  # that was no choice of the user's
+    assert "with machine code" in capsys.readouterr().out
+
+
+def test_build_writes_what_flash_gives(flashed, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("built")
+    assert main(["build", str(folder), "--cpu", "rv32imc", "--family", "mtk"]) == 0
+    (folder / "lib/gnss/mine.py").write_text("")
+    assert main(["build", str(folder), "--cpu", "armv6m", *FIRST_FLASH[:4]]) == 0
+    given = {name: data for name, data in flashed.files().items() if name.endswith(".mpy")}
+    assert Bench(None, folder).files() == {**given, "lib/gnss/mine.py": b""}
+
+
+def test_a_board_that_works_on_a_card_keeps_its_files_where_they_are(flashed, monkeypatch):
+    """As on a board, no file can be renamed from one file system to another."""
+    card = flashed.folder / "sd"
+    card.mkdir()
+    (flashed.folder / "gnss_config.py").rename(card / "gnss_config.py")
+    (flashed.folder / "main.py").write_text("")
+    mount = f"""
+import os as real
+class os:
+    stat, listdir, getcwd = real.stat, real.listdir, real.getcwd
+    mkdir, remove, rmdir = real.mkdir, real.remove, real.rmdir
+    def rename(old, new):
+        if (old[0] != '/' or '/sd/' in old) != (new[0] != '/' or '/sd/' in new):
+            raise OSError(1)
+        real.rename(old, new)
+real.chdir({str(card)!r})
+"""
+    monkeypatch.setattr(survey, "_SCRIPT", survey._SCRIPT + mount)
+    assert flashed.flash("--baud", "4800") == 0
+    assert [path.name for path in card.iterdir()] == ["gnss_config.py"]
+    assert "4800" in (card / "gnss_config.py").read_text()
+    assert flashed.files()["main.py"] == (ROOT / "main.py").read_bytes()
+
+
+def test_build_does_not_overwrite_the_source(capsys):
+    assert main(["build", str(ROOT), "--cpu", "armv6m"]) == 2
+    assert "holds the driver's source" in _only_line(capsys)
 
 
 def test_firmware_that_is_too_old_is_left_alone(blank, monkeypatch, capsys):
@@ -160,17 +198,13 @@ def test_no_source_is_left_to_shadow_the_compiled_files(first_flash, flashed):
     assert flashed.files() == first_flash.files()
 
 
-@pytest.mark.parametrize(
-    "compiler, bytecode, viper", [((5, 0), ".py", ".py"), ((6, 1), ".mpy", ".py")]
-)
-def test_falls_back_to_source_where_versions_differ(
-    flashed, monkeypatch, capsys, compiler, bytecode, viper
-):
+@pytest.mark.parametrize("compiler, suffix", [((5, 0), ".py"), ((6, 1), ".mpy")])
+def test_falls_back_to_source_where_versions_differ(flashed, monkeypatch, capsys, compiler, suffix):
     monkeypatch.setattr(build, "compiler_version", lambda: compiler)
     assert flashed.flash() == 0
-    assert {path.suffix for path in flashed.package.glob("_*.*")} == {bytecode}
-    assert flashed.viper_forms() == {viper}
-    assert "with viper" in capsys.readouterr().out
+    assert {path.suffix for path in flashed.package.glob("_*.*")} == {suffix}
+    assert {"shell" + suffix, "armv6m.mpy"} < flashed.built()
+    assert "with machine code" in capsys.readouterr().out
 
 
 def test_interrupted_flash_is_mended_by_running_it_again(first_flash, blank, capsys):

@@ -7,7 +7,6 @@ import runpy
 import subprocess
 import sys
 import zipfile
-from importlib.metadata import version
 from types import SimpleNamespace
 
 import pytest
@@ -17,8 +16,9 @@ from gnss_tools.errors import ToolError
 from runtimes import LIB, ROOT
 
 GGA = b"$GPGGA,075241.00,5550.613506,N,03732.251590,E,1,22,0.5,00188.906,M,0014.4,M,,*6E\r\n"
-LIBRARY_FILES = {path.relative_to(LIB).as_posix() for path in LIB.rglob("*.py")}
-BOARD_FILES = {name for name in LIBRARY_FILES if not re.match(r"gnss/_(core/|cpython)", name)}
+LIBRARY_FILES = {path.relative_to(LIB).as_posix() for path in LIB.rglob("*.*py")}
+HOST_ONLY = r"gnss/_(core/|cpython|errors|receiver)"
+BOARD_FILES = {name for name in LIBRARY_FILES if not re.match(HOST_ONLY, name)}
 
 
 def _urls(manifest):
@@ -46,25 +46,35 @@ def test_core_package_alone_reads_a_fix(micropython):
         parser.flush()
         print(parser.fix.alt_mm, gnss.VIPER)
     """
-    assert micropython.run(script, files=files) == f"188906 {micropython.has_viper}\n"
+    assert micropython.run(script, files=files) == f"188906 {micropython.has_machine_code}\n"
     assert [name for name in files if name.split("/")[1][0] != "_"] == ["gnss/detect.py"]
 
 
-@pytest.mark.parametrize("viper", [True, False])
-def test_freezing_takes_the_boards_files(monkeypatch, viper):
+@pytest.mark.parametrize(
+    "flag, viper, processor",
+    [
+        ("-march=armv7emsp", True, "armv6m"),
+        ("-march=xtensawin", True, "xtensawin"),
+        ("-march=rv32imc", True, "rv32imc"),
+        ("-march=rv32imc", False, None),
+        ("-march=xtensa", True, None),  # an ESP8266
+        ("", True, None),
+    ],
+)
+def test_freezing_takes_the_boards_files(monkeypatch, flag, viper, processor):
     frozen = []
 
     def package(name, files, base_path):
         frozen.extend(ROOT / base_path / name / file for file in files)
 
     monkeypatch.chdir(ROOT)  # as MicroPython's build does
-    options = SimpleNamespace(defaults=dict, viper=viper)
-    runpy.run_path("manifest.py", {"metadata": dict, "options": options, "package": package})
-    assert set(frozen) == {
-        path
-        for path in (LIB / name for name in BOARD_FILES)
-        if viper or "@micropython.viper" not in path.read_text()
-    }
+    monkeypatch.setattr(sys, "argv", ["makemanifest.py", "-f" + flag])
+    names = {"metadata": dict, "options": SimpleNamespace(defaults=dict, viper=viper)}
+    names |= {"package": package, "freeze_mpy": lambda *path: frozen.append(ROOT.joinpath(*path))}
+    runpy.run_path("manifest.py", names)
+    expected = {name for name in BOARD_FILES if name.endswith(".py")}
+    expected ^= {f"gnss/_built/{processor}.mpy" if processor else "gnss/_built/shell.py"}
+    assert set(frozen) == {LIB / name for name in expected}
 
 
 def test_parts_are_told_apart():
@@ -89,61 +99,32 @@ def test_part_imports_from_its_own_files_and_brings_no_other(arm, part):
     } - {"tables.py"}
 
 
-@pytest.mark.parametrize("family", parts.families())
-def test_a_family_reads_a_fix_in_24_kb_more_heap_than_the_core_keeps(arm, family):
-    # Most of that is what the core needs while it loads, and the gaps that this leaves.
-    core = "import gc, gnss; kept = gnss.Parser(); gc.collect(); print(gc.mem_alloc())"
-    heap_bytes = int(arm.run(core, mpy=True)) + 24 * 1024
-    script = f"""
-        import gnss, gnss.{family}
-        parser = gnss.Parser(gnss.{family})
-        parser.feed({GGA!r})
-        parser.flush()
-        print(parser.fix.alt_mm, gnss.VIPER)
-    """
-    assert arm.run(script, mpy=True, heap_bytes=heap_bytes) == "188906 True\n"
-
-
 # sys.implementation._mpy: the version, the minor version << 8, the architecture << 10.
 @pytest.mark.parametrize(
-    "mpy, architecture, bytecode, machine_code",
+    "mpy, bytecode, machine_code, reason",
     [
-        (4870, "armv6m", True, True),  # a Pico
-        (11014, "xtensawin", True, True),
-        (1 << 16 | 12038, "rv32imc", True, True),  # with flags for processor extensions
-        (4614, "armv6m", True, False),  # MicroPython 1.22
-        (774, None, True, False),
-        (4101, "armv6m", False, False),
-        (0, None, False, False),
+        (4870, True, "armv6m", None),  # a Pico
+        (7942, True, "armv6m", None),  # a Pico 2
+        (11014, True, "xtensawin", None),
+        (1 << 16 | 12038, True, "rv32imc", None),  # with flags for processor extensions
+        (9990, True, None, "for this processor"),  # an ESP8266
+        (10758, True, None, "needs MicroPython 1.23"),  # 1.22 on an ESP32
+        (774, True, None, "runs no machine code"),
+        (4101, False, None, "needs MicroPython 1.23"),
     ],
 )
-def test_board_gets_only_what_it_can_load(monkeypatch, mpy, architecture, bytecode, machine_code):
-    monkeypatch.setattr(build, "compiler_release", lambda: (1, 26))
+def test_board_gets_only_what_it_can_load(mpy, bytecode, machine_code, reason):
     target = build.Target(mpy)
-    assert target.architecture == architecture
-    assert (target.loads_bytecode, target.loads_machine_code) == (bytecode, machine_code)
+    files = build.board_files([], target)
+    assert ("gnss/_built/plain.mpy" in files) == bytecode
+    processors = [name for name in set(build.PROCESSORS.values()) if name in "".join(files)]
+    assert processors == [machine_code] * bool(machine_code)
+    assert reason in target.why_no_machine_code() if reason else not target.why_no_machine_code()
 
 
-def test_mpy_cross_1_25_writes_machine_code_for_arm_only(monkeypatch):
-    assert build.compiler_release() == tuple(map(int, version("mpy-cross").split(".")[:2]))
-    monkeypatch.setattr(build, "compiler_release", lambda: (1, 25))
-    pico, esp8266, esp32, esp32_c3 = (build.Target(code << 10 | 774) for code in (4, 9, 10, 11))
-    assert pico.loads_machine_code
-    for target in (esp8266, esp32, esp32_c3):
-        assert target.loads_bytecode and not target.loads_machine_code
-
-
-def test_firmware_without_machine_code_gets_no_viper():
-    assert [build.Target(mpy).may_run_viper for mpy in (774, 4870, 0)] == [False, True, True]
-
-
-def test_machine_code_is_refused_if_the_compiler_complains(monkeypatch):
-    target = build.Target(4870)
-    assert target.loads_machine_code
-    done = subprocess.CompletedProcess([], 0, "ERROR: xtensa bccz out of range\n", "")
-    monkeypatch.setattr(build, "_mpy_cross", lambda *arguments: done)
-    with pytest.raises(ToolError, match="out of range"):
-        build.build_file("fast.py", b"", target, viper=True)
+def test_a_file_that_does_not_compile_is_named():
+    with pytest.raises(ToolError, match="cannot compile odd.py .*SyntaxError"):
+        build.build_file("odd.py", b"def (", build.Target(4870))
 
 
 def test_wheel_carries_the_library_the_command_and_the_application(tmp_path):

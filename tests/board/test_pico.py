@@ -111,7 +111,7 @@ def test_flash_installs_a_driver_that_needs_no_settings_and_takes_them(pico_uf2,
     assert code != 0 and "Installing" in output and "Copied" not in output, output
     with Wire(board, SimulatedReceiver(sim.create("geos"))):
         code, output = _flash(board)
-    assert code == 0 and "for armv6m" in output and "with viper" in output, output
+    assert code == 0 and "for armv6m" in output and "with machine code" in output, output
     assert "The board says: Listening on UART 0" in output, output
     _check_a_new_installation(board, reference_dir, "mpy")
 

@@ -1,4 +1,4 @@
-"""A board that holds the first release, taken from git, works after an upgrade of any kind."""
+"""A board that holds a release, taken from git, works after an upgrade of any kind."""
 
 import shutil
 import subprocess
@@ -8,9 +8,9 @@ from flashing import Bench
 
 from gnss_tools import sim
 from gnss_tools.board import parts
-from runtimes import ROOT
+from runtimes import ROOT, Arm
 
-RELEASE = "0d8465283e6aefb26cab935845e318bcbaa90773"
+RELEASES = "0d8465283e6aefb26cab935845e318bcbaa90773", "5487c91d2c77d09cb850b1b1fb138997354180be"
 CONFIG = b"# my rover\nFAMILY = 'mtk'\nBAUDRATE = 9600\n"
 USERS_FILES = {
     "gnss_config.py": CONFIG,
@@ -34,15 +34,15 @@ PROGRAM = f"""
         print(fixes, len(messages), gnss.VIPER)
     for name, module in sys.modules.items():
         if name.startswith("gnss"):
-            print(module.__file__)
+            print("lib/" + module.__file__.split("lib/")[-1])
 """
 
 
-@pytest.fixture(scope="module")
-def release(tmp_path_factory):
-    archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, capture_output=True)
+@pytest.fixture(scope="module", params=RELEASES, ids=lambda commit: commit[:7])
+def release(request, tmp_path_factory):
+    archive = subprocess.run(["git", "archive", request.param], cwd=ROOT, capture_output=True)
     if archive.returncode:
-        pytest.skip("this checkout lacks the first release's commit")
+        pytest.skip("this checkout lacks the release's commit")
     folder = tmp_path_factory.mktemp("release")
     subprocess.run(["tar", "x"], cwd=folder, input=archive.stdout, check=True)
     return folder
@@ -83,6 +83,7 @@ def test_flash_leaves_only_the_new_driver_and_the_users_files(board, capsys):
     for name in ("boot.py", "main.py"):
         assert files.pop(name) == (ROOT / name).read_bytes()
     del files["lib/gnss/flashed.txt"]
+    assert files.pop("lib/gnss/_built/armv6m.mpy")
     sourceless = {name for name in files if not (ROOT / name.replace(".mpy", ".py")).exists()}
     families = board.parts() & set(parts.families())
     made = ["shared", *(family + "_tables" for family in families)]
@@ -100,6 +101,21 @@ def test_after_mip_no_old_file_is_loaded(board):
         assert files[name] == (ROOT / name).read_bytes()
 
 
+def test_the_choice_of_no_machine_code_outlives_an_upgrade(arm, release, tmp_path, capsys):
+    if not (release / "lib/gnss/_built").exists():
+        return pytest.skip("this release kept no such choice")
+    board = Bench(arm, tmp_path)
+    board.flash_with(release, "--no-viper", "--extras")
+    assert board.flash() == 0
+    assert "you chose --no-viper" in capsys.readouterr().out
+
+
+def test_a_board_with_62_kb_of_heap_is_upgraded(board, monkeypatch):
+    command = Arm.command
+    monkeypatch.setattr(Arm, "command", lambda self, *_: command(self, 62 * 1024))
+    assert board.flash("--family", "none") == 0
+
+
 def test_flashing_and_mip_can_follow_each_other(arm, tmp_path):
     """A flashed family is in other modules than its source, and neither may hide the other."""
     board = Bench(arm, tmp_path)
@@ -112,4 +128,6 @@ def test_flashing_and_mip_can_follow_each_other(arm, tmp_path):
     assert board.flash("--family", "mtk", "--extras") == 0
     assert board.files() == flashed
     assert board.flash("--source") == 0
-    assert [name for name in board.files() if name.endswith(".mpy")] == []
+    assert [name for name in board.files() if name.endswith(".mpy")] == [
+        "lib/gnss/_built/armv6m.mpy"
+    ]

@@ -136,7 +136,7 @@ print(json.dumps([read(fix, [0] * 4), fix.heading, read(fix, [0] * 4)]))
     assert first == after_a_float == [7, 52, 41, 27_407]
 
 
-def test_a_board_lists_the_fields_before_and_after_the_floats_are_loaded(micropython):
+def test_a_board_lists_every_field(micropython):
     public = sorted(name for name in dir(one_fix(*BURST)) if name[0] != "_")
     assert {"latitude", "lat_whole", "datetime", *EVERYDAY.split()} < set(public)
     asked = "(dir(fix), hasattr(fix, 'lattitude'), fix.latitude, dir(fix), repr(fix))"

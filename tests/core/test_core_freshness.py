@@ -12,7 +12,7 @@ from gnss_tools import sim
 
 START = datetime(2024, 5, 30, 23, 59, 30)  # so that the longer runs cross midnight
 TIMEOUT_MS = 3000
-READ_MS_A_BYTE = 0.04  # about a Pico without viper
+READ_MS_A_BYTE = 0.04  # about a Pico that runs bytecode
 SLEEPS_MS = [100, 450, 1000, 1700, 2900, 3300, 5000, 12_345, 30_000, 60_000]
 LINKS = {"1Hz": (1, 9600), "5Hz": (5, 115200)}
 

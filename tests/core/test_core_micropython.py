@@ -1,4 +1,4 @@
-"""What only real MicroPython shows: allocation, viper, and its lack of bounds checks."""
+"""What only real MicroPython shows: allocation, machine code, and its lack of bounds checks."""
 
 import random
 
@@ -7,6 +7,7 @@ import pytest
 import gnss
 from core.core_support import line
 from gnss_tools.sim import create
+from runtimes import LIB
 
 LOCKED = """
     import io, json, micropython, gnss
@@ -86,23 +87,50 @@ def test_a_simulated_receiver_allocates_nothing_either(micropython):
 
 
 @pytest.mark.parametrize("mpy", [False, True])
-def test_viper_is_what_runs_on_arm(arm, mpy):
+def test_machine_code_is_what_runs_on_arm_and_the_loader_leaves_nothing(arm, mpy):
     script = """
         import json, sys, gnss
-        core = gnss.Parser.feed.__globals__
-        form = core["__name__"].split(".")[-1]
-        others = [name for name in sys.modules if "_built." in name and name != core["__name__"]]
-        functions = [each for each in core.values() if type(each).__name__ == "function"]
-        has_machine_code = sum(not hasattr(each, "__name__") for each in functions) > 10
-        print(json.dumps([gnss.VIPER, form, others, has_machine_code]))
+        has_call = "call" in gnss.Parser.feed.__globals__
+        print(json.dumps([gnss.VIPER, has_call, sorted(sys.modules)]))
     """
-    assert arm.json(script, mpy=mpy) == [True, "viper", [], True]
-    assert arm.json(script, mpy=mpy, viper=False) == [False, "plain", [], False]
+    modules = ["gnss", "gnss._port"]
+    assert arm.json(script, mpy=mpy) == [True, True, modules]
+    assert arm.json(script, mpy=mpy, machine_code=False) == [False, False, modules]
 
 
-def test_a_port_without_viper_falls_back(wasm):
+def test_a_port_without_machine_code_falls_back(wasm):
     assert wasm.run("import gnss; print(gnss.VIPER)") == "False\n"
     assert not gnss.VIPER
+
+
+@pytest.mark.parametrize("machine_code", [True, False])
+def test_a_fix_with_a_blank_quality(arm, machine_code):
+    sentence = b"$GPGGA,005948.00,3715.6616,N,12157.6709,W,,11,0.8,86.0,M,-30.1,M,,*59\r\n"
+    script = f"""
+        import gnss
+        parser = gnss.Parser()
+        parser.feed({sentence!r})
+        parser.flush()
+        print(parser.fix.valid, parser.fix.time_ms, parser.fix.sats_used, parser.fix.geoid_mm)
+    """
+    assert arm.run(script, machine_code=machine_code) == "False 3588000 11 -30100\n"
+
+
+def test_all_of_the_driver_is_found_after_chdir(micropython):
+    script = f"""
+        import os, sys
+        sys.path[:] = ["", ".frozen"]
+        import gnss
+        os.chdir("elsewhere")
+        import gnss.mtk
+        parser = gnss.Parser(gnss.mtk)
+        parser.handle("GGA", lambda fields: print(fields[0]))
+        parser.feed({line("GPGGA,120000,4830.000,N,01131.000,E,1,08,0.9,545.4,M,46.9,M,,")!r})
+        parser.flush()
+        print(parser.fix.latitude)
+    """
+    files = {"gnss": LIB / "gnss", "elsewhere/empty": ""}
+    assert micropython.run(script, files=files) == "120000\n48.5\n"
 
 
 def test_arguments_cannot_reach_past_the_buffer(micropython):

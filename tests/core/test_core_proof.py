@@ -1,76 +1,38 @@
-"""Viper code that is wrong, or from a compiler known to be unsound, gives way to plain code."""
+"""Machine code that is wrong, stale or for another board gives way to bytecode."""
 
-import re
 import shutil
-import subprocess
-from types import SimpleNamespace
 
-import mpy_cross
 import pytest
 
-import gnss
 from core.core_support import gga, line, rmc
-from gnss import _proof
 from runtimes import LIB
 
-VIPER_SOURCE = (LIB / "gnss" / "_built" / "viper.py").read_text()
+BUILT = LIB / "gnss" / "_built"
 READ = f"""
     import json, sys, gnss
     parser = gnss.Parser()
     parser.feed({line(gga()) + line(rmc())!r})
     parser.flush()
     fix = parser.fix
-    left = [name for name in sys.modules if name.endswith(("viper", "_proof"))]
-    print(json.dumps([gnss.VIPER, left, fix.valid, fix.lat_text, fix.speed_mm_s]))
+    print(json.dumps([gnss.VIPER, sorted(sys.modules), fix.valid, fix.lat_text, fix.speed_mm_s]))
 """
-RIGHT_FIX = [True, "48.117300000", 5144]
+RIGHT = [["gnss", "gnss._port"], True, "48.117300000", 5144]
 
-# What a compiler's fault might amount to, as a pattern in the packed code and its replacement.
+# Each is a file, and what becomes of its content.
 FAULTS = {
-    "no fault": ("^$", ""),
-    "no such decorator": (r"micropython\.viper", "micropython.cobra"),
-    "an exception": (r"\bsetattr\(", "len("),
-    "wrong checksums": (r"\^", "|"),
-    "a wrong division": ("//60", "//61"),
+    "no fault": ("shell.py", lambda text: text),
+    "another shell": ("shell.py", lambda text: text.replace(b"STAMP = 'c", b"STAMP = 'd")),
+    "another processor": ("armv6m.mpy", lambda _: (BUILT / "xtensawin.mpy").read_bytes()),
+    "another version": ("armv6m.mpy", lambda code: code[:2] + bytes([code[2] - 1]) + code[3:]),
+    "an exception": ("armv6m.mpy", lambda code: code.replace(b"sentences", b"sentencez")),
+    "a wrong answer": ("armv6m.mpy", lambda code: code.replace(b"lat_nano", b"lon_nano")),
+    "wrong checksums": ("armv6m.mpy", lambda code: code.replace(b"0123456789a", b"1032547698a")),
 }
-ARM, XTENSA, XTENSA_WINDOWED, RISC_V = 4, 9, 10, 11  # from py/persistentcode.h
 
 
 @pytest.mark.parametrize("fault", FAULTS)
-def test_a_board_has_the_right_fix_whatever_became_of_the_viper_code(arm, tmp_path, fault):
+def test_a_board_has_the_right_fix_whatever_became_of_the_machine_code(arm, tmp_path, fault):
     package = shutil.copytree(LIB / "gnss", tmp_path / "gnss")
-    (package / "_built" / "viper.py").write_text(re.sub(*FAULTS[fault], VIPER_SOURCE))
-    viper, left, *fix = arm.json(READ, files={"gnss": package})
-    assert (viper, fix) == (fault == "no fault", RIGHT_FIX)
-    assert left == []
-
-
-def test_machine_code_for_another_processor_is_passed_over(arm, tmp_path):
-    package = shutil.copytree(LIB / "gnss", tmp_path / "gnss")
-    source = package / "_built" / "viper.py"
-    subprocess.run([mpy_cross.mpy_cross, "-march=xtensawin", source], check=True)
-    source.unlink()
-    assert arm.json(READ, files={"gnss": package}) == [False, [], *RIGHT_FIX]
-
-
-@pytest.mark.parametrize(
-    ("version", "processor", "suffix", "is_tried"),
-    [
-        *[((1, 25, 0), each, "py", False) for each in (XTENSA, XTENSA_WINDOWED, RISC_V)],
-        *[((1, 26, 1), each, "py", True) for each in (XTENSA, XTENSA_WINDOWED, RISC_V)],
-        ((1, 25, 0), XTENSA_WINDOWED, "mpy", True),
-        ((1, 25, 0), ARM, "py", True),
-    ],
-)
-def test_code_that_would_hang_is_never_run(monkeypatch, version, processor, suffix, is_tried):
-    """With a stand-in for the firmware, and the core's source in place of its viper form."""
-    firmware = SimpleNamespace(version=(*version, ""), _mpy=processor << 10 | 0x306)
-    monkeypatch.setattr(_proof, "sys", SimpleNamespace(implementation=firmware))
-    parsers = []
-
-    def make_parser(**options):
-        parsers.append(gnss.Parser(**options))
-        return parsers[-1]
-
-    form = SimpleNamespace(Parser=make_parser, __file__=f"/lib/gnss/_built/viper.{suffix}")
-    assert _proof.is_sound(form) == bool(parsers) == is_tried
+    name, spoil = FAULTS[fault]
+    (package / "_built" / name).write_bytes(spoil((BUILT / name).read_bytes()))
+    assert arm.json(READ, files={"gnss": package}) == [fault == "no fault", *RIGHT]

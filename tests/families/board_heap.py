@@ -13,6 +13,8 @@ os.chdir(sys.path[-1])
 sys.path[:] = ["././"]
 import gnss  # noqa: E402
 
+gnss.__path__ = "././gnss"
+
 now_ms = fixes = done = 0
 waiting = b""
 

@@ -18,6 +18,9 @@ if sys.platform == "linux":
     sys.path[:] = ["././"]
 import gnss  # noqa: E402
 
+if sys.platform == "linux":
+    gnss.__path__ = "././gnss"
+
 
 class Playback:
     def any(self):

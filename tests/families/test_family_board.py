@@ -47,7 +47,7 @@ def test_a_command_takes_60_ms_and_a_message_30_on_a_pico(pico_uf2):
 def core_bytes(arm):
     """Without viper, whose machine code this build would keep outside the heap."""
     script = "import gc, gnss; kept = gnss.Receiver(None); gc.collect(); print(gc.mem_alloc())"
-    return int(arm.run(script, mpy=("mtk",), viper=False))
+    return int(arm.run(script, mpy=("mtk",), machine_code=False))
 
 
 def assert_runs_in(heap_bytes, arm, family, calls):
@@ -58,7 +58,7 @@ def assert_runs_in(heap_bytes, arm, family, calls):
         "calls.txt": "".join(json.dumps(row) + "\n" for row in [family, *rows, *ending]),
         "stream.nmea": create(family, rate_hz=1).stream(60),
     }
-    options = dict(files=files, mpy=(family,), viper=False, heap_bytes=heap_bytes)
+    options = dict(files=files, mpy=(family,), machine_code=False, heap_bytes=heap_bytes)
     done, fixes = arm.json(HEAP_SCRIPT, **options)
     assert done == len(calls) and fixes >= len(calls) + 5
 

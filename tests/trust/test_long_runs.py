@@ -46,9 +46,9 @@ def test_a_short_soak_on_cpython(capfd):
     assert "600 fixes of 600 epochs, 0 wrong" in capfd.readouterr().out
 
 
-def test_a_short_soak_with_viper_and_the_heap_locked(arm, capfd):
+def test_a_short_soak_with_machine_code_and_the_heap_locked(arm, capfd):
     assert soak(600, [str(word) for word in arm.command()]) == 0
-    assert "with viper\n600 fixes of 600 epochs, 0 wrong" in capfd.readouterr().out
+    assert "with machine code\n600 fixes of 600 epochs, 0 wrong" in capfd.readouterr().out
 
 
 @pytest.mark.parametrize("callback", ["on_fix", "on_sentence"])

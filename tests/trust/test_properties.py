@@ -11,6 +11,8 @@ from hypothesis import strategies as st
 from trust_support import gga, nmea, read, read_on
 
 import gnss
+import stand_in
+from gnss_tools.pack import packed
 from gnss_tools.sim import FAMILIES
 from gnss_tools.stress import checked, fuzz, invariants
 from gnss_tools.stress.epochs import ORDERS, epoch, frame
@@ -147,7 +149,8 @@ def test_a_flood_of_one_sentence_overflows_nothing():
         assert 40_500_000 in last
 
 
-def test_the_source_and_both_packed_forms_agree(arm, cpython):
+@pytest.fixture(scope="module")
+def streams():
     streams = []
 
     @examples(80, phases=[Phase.generate])
@@ -163,12 +166,30 @@ def test_the_source_and_both_packed_forms_agree(arm, cpython):
             (f"GPGLL,,,,,{n:02}0000,", body) for n, body in enumerate(chance.sample(bodies, 4))
         ]
         streams.append((b"".join(nmea(*pair) for pair in timed), {"eager": False}))
+    return streams
+
+
+def test_the_source_and_both_packed_forms_agree(arm, cpython, streams):
     expected = read_on(cpython, streams)
     assert sum(fix["valid"] for report in expected for fix in report["fixes"]) > 150
-    for viper in (True, False):
-        reports = read_on(arm, streams, viper=viper)
-        for stream, packed, source in zip(streams, reports, expected, strict=True):
-            assert packed == source, (viper, stream)
+    for machine_code in (True, False):
+        reports = read_on(arm, streams, machine_code=machine_code)
+        for stream, report, source in zip(streams, reports, expected, strict=True):
+            assert report == source, (machine_code, stream)
+
+
+def test_the_c_passes_the_sanitizers(streams, tmp_path):
+    """With the frames of a u-blox too, of which the streams' binary data begins some."""
+    texts, program = packed()
+    ublox = importlib.import_module("gnss.ublox")
+    frame = ublox.FAMILY.framing.frame(b"\x01\x07$GP")
+    with stand_in.sanitized(program, tmp_path) as call:
+        shell = stand_in.shell_of(texts["shell.py"], call)
+        for at, (stream, options) in enumerate(streams):
+            chunks = [stream[:at], frame[: at % 12], stream[at:]]
+            family = ublox if at % 2 else None
+            found = invariants.read(shell, chunks, family, **options)
+            assert found == invariants.read(gnss, chunks, family, **options), stream
 
 
 @pytest.mark.parametrize(

@@ -50,8 +50,8 @@ def read_on(runtime, streams, **run_options):
     if runtime.name == "wasm":  # which crashes in long runs once its heap has filled
         run_options["heap_bytes"] = 64 << 20
     output = runtime.run(Path(__file__).with_name("board_reader.py"), files=files, **run_options)
-    viper, *reports = map(json.loads, output.splitlines())
-    assert viper == (runtime.has_viper and run_options.get("viper", True))
+    machine_code, *reports = map(json.loads, output.splitlines())
+    assert machine_code == (runtime.has_machine_code and run_options.get("machine_code", True))
     for report in reports:
         report["fixes"] = [dict(zip(NAMES + PARTS, fix, strict=True)) for fix in report["fixes"]]
     return reports

@@ -1,4 +1,5 @@
 # Generated from ../_core by `make pack`. Edit the files there.
+NAMES=globals()
 bytes=bytes
 len=len
 max=max
@@ -17,20 +18,21 @@ class Handlers:
  def __init__(self,parser):
   self.hooks=parser.hooks;self.callbacks=()
  def __call__(self,line,length):
-  for address,callback in self.callbacks:
-   at=_end_of(address,line)
-   if not at:
+  for v0,v1 in self.callbacks:
+   v6=v0;v7=line;v8=len(v6)==3 and v7[1]!=80;v9=3 if v8 else 1
+   for v10 in v6:
+    if v7[v9]!=v10:
+     v5=0;break
+    else:
+     v9+=1
+   else:
+    v5=0 if v7[v9]>44 else v9
+   v2=v5
+   if not v2:
     continue
-   star_at=length-5;body=bytes(line[at:star_at if line[star_at]==42 else length-2])
-   if body and max(body)>126:
+   v3=length-5;v4=bytes(line[v2:v3 if line[v3]==42 else length-2])
+   if v4 and max(v4)>126:
     self.hooks.count_bad_message()
    else:
-    self.hooks.notify(callback, body.decode().split(',')[1:])
-def _end_of(v0,v1):
- v2=len(v0)==3 and v1[1]!=80;v3=3 if v2 else 1
- for v4 in v0:
-  if v1[v3]!=v4:
-   return 0
-  v3+=1
- return 0 if v1[v3]>44 else v3
+    self.hooks.notify(v1, v4.decode().split(',')[1:])
 #

@@ -1,689 +1,678 @@
 # Generated from ../_core by `make pack`. Edit the files there.
 from array import array
 from collections import namedtuple
+from gnss._port import sleep_ms
+from gnss._port import ticks_diff
+from gnss._port import ticks_ms
+NAMES=globals()
+TABLES = b'\x07\x02\x03\x07\x05\x04\x03\x04x\x01\x01x\x01\x01\x01\x01\x00\x0e\x1e+38?H]chlrstt\x00\x08\t\n\x0b\x0c\r\x15\x18\x19\x13HJK\x08\t\n\x0b\x0c\r\x15\x18\x19.2\x13HIJK\x08\t\n\x0b\x0e\x0f\x11-2HIJK\x08\t\n\x0bHIJK\x04\x05\x06\x07O\x1b\x1c\x1d\x1e\x1f !"#$%&\'()56789:;<=>?@ABCDEFGPQR\x08\t\n\x0bJK\x16\x173L\x01\x104MN*+,/01\x12\x1aS\x01SSSSSSJJKKSSSSSSS\x13SS\x01\x01SSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSHIJK\x01SSSSSSS\x07\x01\t\x02\x03\x05\x04\x00\x08\x06\x01\x02\x000123456789abcdefVAACGGLLASSTSMTSDSSGMTTLLDNNSBTDHZGGGRVVGGZGGGGDHTR\x0e\t\x00\x02\n\n\x03\x08\x04\x01\x07\x05\x06\x0b\x0c\x0c\r\x01\x03\x04\x01\x04\x01\x01\x01\x01\x06\x01\x01\x02\x01\x01\x01\x01\x05\x06\x01\x01\x01\x01\x01\x01\x01\x05\x01\x01\x01\x01\x01\x02\x02\x05\x02\x01\x01\x01\x04\x01\x05\x01\x01\x01\x01\x01\x01\x01\x00\x00\x06\x14!*.59?LX`jrtvx\x0f\x03\x14\x03\x03\x03\x01\x02\n\x02\n\x06\x03\x03\x04\x0c\x04\x0c\x03\x05\x01\r\x02\n\x02\n\x07\x03\x08\x04\x0b\x0e\x0f\x03\x0c\x04\x0c\x07\x0c\x07\x0c\x0f\x03\x04\x07\x07\x02\n\x02\n\x01\r\x0e\x02\n\x02\n\x00\x03\x03\t\x04\x04\x01\x02\n\x02\n\x11\x03\x03\x04\x04\x03\x05\x0f\x01\x13\x13\x13\x13\x13\x03\x13\x13\x13\x03\x05\x01\x03\x03\x03\x04\x03\x03\x03\x01\x04\x04\x04\x03\x03\x04\x03\x03\x0f\x12\x12\x04\x0b\x04\x0b\x04\x12\x03\x0c\x03\x10\x10\x03\x00\x00\x00\x02\x02\x02\x00\x00\x00\x00\x00\x00\x00\x02\x03\x00\x03\x00\x03\x00\x00\x00\x00\x00\x00\x00\x00\x02\x00\x02\x00\x00\x00\x02\x00\x02\x00\x00\x00\x00\x00\x00\x02\x02\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x02\x03\x03\x03\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x03\x00\x00\x03\x03\x03\x02\x03\x03\x03\x00\x03\x03\x03\x00\x06\x03\x03\x00\x00\x00\x00\x06\x00\x06\x00\x03\x00\x02\x00\x02\x00\x00\x033\x01S\x16L\x17S\x08S\nS\x00\x13\x15\x0c\x0c\r\r\x18\x19SH\x08S\nS\x0e\x0f-\x11\x11I2MM\x10\x10NNNN4M\x10NN\x08S\nSSHI\x08S\nSS\x05\x04O\x06\x07S\x08S\nSI\x13\x15\x0c\r\x18\x192SSSSSSPSSSQRS\x1b\x1f !\x1c\x1d\x1eS"#$%\'()&5/0**++,1\x12\x12\x12SS\x1a\x00\x1f\x1d\x1f\x1e\x1f\x1e\x1f\x1f\x1e\x1f\x1e\x1f\x000123456789ABCDEF\x00ADEFGMNPRS\x00ADV\x00AEMSV\x00AM\x00AV\x00EW\x00K\x00M\x00MAGDPFRNSE\x00N\x00NS\x00SCUV\x00T\x00MAGDPFRNSE'
+#
+WIDE_TABLES = array('H', [33, 65, 101, 120, 193, 201, 301, 401, 64, 99, 119, 158, 200, 263, 336, 463, 39, 3, 0, 0, 0, 0, 0, 90, 65, 180, 45, 9, 255, 0, 0, 40, 0, 40, 0, 0, 0, 29, 90, 65, 180, 45, 463, 360, 0, 360, 45, 52, 68, 360, 73, 360, 40, 463, 63, 250, 48, 18, 360, 360, 463, 250, 90, 65, 180, 45, 0, 29, 52, 90, 65, 180, 45, 0, 31, 12, 0, 23, 59, 0, 90, 65, 180, 45, 0, 255, 0, 0, 0, 0, 0, 68, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 360, 0, 0, 0, 0, 0, 0, 0, 999, 0, 0, 0, 15, 1, 0, 0, 0, 65, 0, 45, 0, 0, 360, 73, 360, 33, 42, 0])
+NAMES or(_failed_signal_id,_nav_status,_reference_datum,_system_modes,_velocity_mode,alt_error_mm,alt_offset_mm,bad_checksum,bad_message,correction_age_ms,course_x100,ellipsoid_height,failed_signal_id,failed_system_id,heading_x100,is_fletcher,lat_error_mm,lat_offset_umin,lon_error_mm,lon_offset_umin,magnetic_course_x100,major_angle_x100,major_sd_mm,minor_sd_mm,no_checksum,out_of_range,range_rms_mm,reference_datum,sats_in_view,sky_overflow,sky_partial,speed_knots,system_modes,variation_x100,velocity_mode,zone_minutes)
+#
 bytearray=bytearray
 bytes=bytes
 getattr=getattr
 len=len
-max=max
 min=min
 setattr=setattr
 type=type
-TABLES = b'\x07\x02\x03\x07\x05\x04\x03\x04x\x01\x01x\x01\x01\x01\x01\x00\x0e\x1e+38?H]chlrstt\x00\x08\t\n\x0b\x0c\r\x15\x18\x19\x13HJK\x08\t\n\x0b\x0c\r\x15\x18\x19.2\x13HIJK\x08\t\n\x0b\x0e\x0f\x11-2HIJK\x08\t\n\x0bHIJK\x04\x05\x06\x07O\x1b\x1c\x1d\x1e\x1f !"#$%&\'()56789:;<=>?@ABCDEFGPQR\x08\t\n\x0bJK\x16\x173L\x01\x104MN*+,/01\x12\x1aS\x01SSSSSSJJKKSSSSSSS\x13SS\x01\x01SSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSSHIJK\x01SSSSSSS\x07\x01\t\x02\x03\x05\x04\x00\x08\x06\x01\x02\x00\x08\t\n\x0b\x0c0123456789abcdefVAACGGLLASSTSMTSDSSGMTTLLDNNSBTDHZGGGRVVGGZGGGGDHTR\x0e\t\x00\x02\n\n\x03\x08\x04\x01\x07\x05\x06\x0b\x0c\x0c\r\x01\x03\x04\x01\x04\x01\x01\x01\x01\x06\x01\x01\x02\x01\x01\x01\x01\x05\x06\x01\x01\x01\x01\x01\x01\x01\x05\x01\x01\x01\x01\x01\x02\x02\x05\x02\x01\x01\x01\x04\x01\x05\x01\x01\x01\x01\x01\x01\x01\x00\x00\x06\x14!*.59?LX`jrtvx\x0f\x03\x14\x03\x03\x03\x01\x02\n\x02\n\x06\x03\x03\x04\x0c\x04\x0c\x03\x05\x01\r\x02\n\x02\n\x07\x03\x08\x04\x0b\x0e\x0f\x03\x0c\x04\x0c\x07\x0c\x07\x0c\x0f\x03\x04\x07\x07\x02\n\x02\n\x01\r\x0e\x02\n\x02\n\x00\x03\x03\t\x04\x04\x01\x02\n\x02\n\x11\x03\x03\x04\x04\x03\x05\x0f\x01\x13\x13\x13\x13\x13\x03\x13\x13\x13\x03\x05\x01\x03\x03\x03\x04\x03\x03\x03\x01\x04\x04\x04\x03\x03\x04\x03\x03\x0f\x12\x12\x04\x0b\x04\x0b\x04\x12\x03\x0c\x03\x10\x10\x03\x00\x00\x00\x02\x02\x02\x00\x00\x00\x00\x00\x00\x00\x02\x03\x00\x03\x00\x03\x00\x00\x00\x00\x00\x00\x00\x00\x02\x00\x02\x00\x00\x00\x02\x00\x02\x00\x00\x00\x00\x00\x00\x02\x02\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x02\x03\x03\x03\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x03\x00\x00\x03\x03\x03\x02\x03\x03\x03\x00\x03\x03\x03\x00\x06\x03\x03\x00\x00\x00\x00\x06\x00\x06\x00\x03\x00\x02\x00\x02\x00\x00\x033\x01S\x16L\x17S\x08S\nS\x00\x13\x15\x0c\x0c\r\r\x18\x19SH\x08S\nS\x0e\x0f-\x11\x11I2MM\x10\x10NNNN4M\x10NN\x08S\nSSHI\x08S\nSS\x05\x04O\x06\x07S\x08S\nSI\x13\x15\x0c\r\x18\x192SSSSSSPSSSQRS\x1b\x1f !\x1c\x1d\x1eS"#$%\'()&5/0**++,1\x12\x12\x12SS\x1a\x00\x1f\x1d\x1f\x1e\x1f\x1e\x1f\x1f\x1e\x1f\x1e\x1f\x000123456789ABCDEF\x00ADEFGMNPRS\x00ADV\x00AEMSV\x00AM\x00AV\x00EW\x00K\x00M\x00MAGDPFRNSE\x00N\x00NS\x00SCUV\x00T\x00MAGDPFRNSE'
-#
-WIDE_TABLES = array('H', [33, 65, 101, 120, 193, 201, 301, 401, 64, 99, 119, 158, 200, 263, 336, 463, 39, 3, 0, 0, 0, 0, 0, 90, 65, 180, 45, 9, 255, 0, 0, 40, 0, 40, 0, 0, 0, 29, 90, 65, 180, 45, 463, 360, 0, 360, 45, 52, 68, 360, 73, 360, 40, 463, 63, 250, 48, 18, 360, 360, 463, 250, 90, 65, 180, 45, 0, 29, 52, 90, 65, 180, 45, 0, 31, 12, 0, 23, 59, 0, 90, 65, 180, 45, 0, 255, 0, 0, 0, 0, 0, 68, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 360, 0, 0, 0, 0, 0, 0, 0, 999, 0, 0, 0, 15, 1, 0, 0, 0, 65, 0, 45, 0, 0, 360, 73, 360, 33, 42, 0])
-def run(core,v0):
- v15=v11=v19=v16=v20=v10=v14=v6=v4=w12=v13=v12=v5=v7=0;w0=TABLES;w1=WIDE_TABLES;w2=core[0];w3=core[11];w4=core[12];w5=core[13];w6=core[14];w7=core[15];w8=core[16];w9=core[17];w10=core[18];w11=core[1];w12=core[2];w13=core[3];w14=core[4];w15=core[5];w16=core[6];w17=core[7];w18=core[8]
- if core[46]>len(w11):
-  core[46]=len(w11)
+def G77(core,v0):
+ v24=v26=v23=v27=v21=v22=v16=v20=v12=v19=v15=v18=v14=v17=0
+ if core[68]:
+  core[0].bytes=core[0].bytes+core[68]&536870911;core[42]=core[68];core[46]=core[38]=core[68]=0;core[103]=core[101]
+ if core[42]>len(core[1]):
+  core[42]=len(core[1]);core[46]=core[46]if core[46]<=core[42]else core[42]
+  if not core[69]:
+   core[38]=core[38]if core[38]<=core[42]else core[42]
  while True:
-  if core[75]:
+  if core[100]:
    while True:
-    v4=core[24];v5=4 if v4>=9 else _event(core)
-    if not v5:
-     if not core[26]^1:
-      v6=core[24]
-      if not v6!=core[72]:
-       v7=core[27]and would_jump_to(core,core[41])
+    v5=core[33];v6=4 if v5>=9 else G80(core)
+    if not v6:
+     if not core[35]^1:
+      v7=core[33]
+      if v7==core[97]:
+       v8=core[37]and G50(core,core[56])
       else:
-       v7=core[27]or w3[v6]<w4[v6]
-      publish(core,not v7);end_burst(core);v3=True;break
+       v8=core[37]or core[13][v7]<core[14][v7]
+      G59(core,not v8);G40(core);v4=True;break
      else:
-      open(core,core[27]and core[24]!=core[72]);core[72]=core[24];core[99]=core[33];_open(core,core[41]);v6=core[25];v7=core[69]and(not core[34])and(core[95]<4)
-      if v7:
-       core[95]+=1
-      elif not core[69]:
-       core[95]=0
-      v8=0
-      for v9 in range(15):
-       if w3[v9]or w6[v9]:
-        if v6&1<<v9:
-         w3[v9]=w6[v9]=0
-        elif v7 and w4[v9]:
-         w3[v9]=w6[v9]
-        v10=v9;v11=w3[v10];v12=w7[v10]+1
-        if not v11:
-         if not v12^200:
-          w6[v10]=0
-        elif w6[v10]:
-         w6[v10]=v11 if v11>w5[v10]else w5[v10];w9[v10]=v12 if v12<w8[v10]else w8[v10];w8[v10]=v12;w10[v10]=2
+      G58(core,core[37]and core[33]!=core[97]);core[97]=core[33];core[133]=core[47];G38(core,core[56]);v7=core[34];v8=core[92]and(not core[48])and(core[123]<4)
+      if v8:
+       core[123]+=1
+      elif not core[92]:
+       core[123]=0
+      v9=0
+      for v10 in range(15):
+       if core[13][v10]or core[16][v10]:
+        if v7&1<<v10:
+         core[13][v10]=core[16][v10]=0
+        elif v8 and core[14][v10]:
+         core[13][v10]=core[16][v10]
+        v11=v10;v12=core[13][v11];v13=core[17][v11]+1
+        if not v12:
+         if not v13^200:
+          core[16][v11]=0
+        elif core[16][v11]:
+         core[16][v11]=v12 if v12>=core[15][v11]else core[15][v11];core[19][v11]=v13 if v13<=core[18][v11]else core[18][v11];core[18][v11]=v13;core[20][v11]=2
         else:
-         w6[v10]=v11;w9[v10]=1;w8[v10]=200;w10[v10]=10 if not v10!=core[112]else 1
-        if v11:
-         w5[v10]=v11;w3[v10]=v12=0
-        w7[v10]=v12;v13=v12+1-w9[v10];v14=w4[v10]=w6[v10]if 0<=v13<w10[v10]else 0;v15=v14;v8+=v15
-      core[34]-=1 if core[34]>0 else 0;core[94]=v8 if v8 and(not core[34])else 65536;core[69]=False;v5=1
-    if not v5^4:
-     v6=v4;move(core,v6,0,84);core[20]|=1<<v6
-     if not core[25]&1<<v4:
-      tally(core,v4)
-    elif not v5^1 and(not core[26]^1):
-     v6=core[24]
-     if core[20]:
-      core[25]&=~core[20];settle(core,core[20],True)
-     if v6<4 and(not w16[8]^-1073741823 or not w16[0]or(not w16[72]^2)or(not w16[73]^7)):
-      core[71]|=1<<v6
-     core[61]|=1<<v6;move(core,v6,0,168);tally(core,v6);core[27]=False
-    elif not v5^3:
-     v6=core[24];v7=core[41]
-     if core[32]and(v7!=core[60]or(not v7^-1 and core[32]&1<<v6)):
-      if not core[74]:
-       if core[26]^1:
-        _open_at_aside(core)
-       publish(core,True);v3=True;break
+         core[16][v11]=v12;core[19][v11]=1;core[18][v11]=200;core[20][v11]=10 if v11==core[148]else 1
+        if v12:
+         core[15][v11]=v12;core[13][v11]=v13=0
+        core[17][v11]=v13;v14=v13+1-core[19][v11];v15=core[14][v11]=core[16][v11]if 0<=v14<core[20][v11]else 0;v16=v15;v9+=v16
+      core[48]-=1 if core[48]>0 else 0;core[122]=v9 if v9 and(not core[48])else 65536;core[92]=False;v6=1
+    if not v6^4:
+     v7=v5;G37(core,v7,0,84);core[29]|=1<<v7
+     if not core[34]&1<<v5:
+      G88(core,v5)
+    elif not v6^1 and(not core[35]^1):
+     v7=core[33]
+     if core[29]:
+      core[34]&=~core[29];G39(core,core[29],True)
+     if v7<4 and(not core[8][8]^-1073741823 or not core[8][0]or(not core[8][72]^2)or(not core[8][73]^7)):
+      core[96]|=1<<v7
+     core[80]|=1<<v7;G37(core,v7,0,168);G88(core,v7);core[37]=False
+    elif not v6^3:
+     v7=core[33];v8=core[56]
+     if core[45]and(v8!=core[79]or(not v8^-1 and core[45]&1<<v7)):
+      if not core[99]:
+       if core[35]^1:
+        G57(core)
+       G59(core,True);v4=True;break
       else:
-       core[74]-=1;Aside_settle(core,False)
-     overhear(core,v7);v8=v6;v9=v7;move(core,v8,0,84);core[32]|=1<<v8;core[60]=v9;v3=False;break
+       core[99]-=1;G55(core,False)
+     G91(core,v8);v9=v7;v10=v8;G37(core,v9,0,84);core[45]|=1<<v9;core[79]=v10;v4=False;break
     else:
-     v6=v5;v7=core[24];overhear(core,core[41])
-     if v7^4:
-      w2._count('late')
-     if not v6^2:
-      core[73]=min(core[73]+1,3)
-     elif not core[26]^2:
-      core[61]|=1<<v7;tally(core,v7)
-     move(core,v7,0,-1)
-    v3=False;break
-   if v3:
+     v7=v6;v8=core[33];G91(core,core[56])
+     if v8^4:
+      G31(core, 'late')
+     if not v7^2:
+      core[98]=core[98]+1 if core[98]+1<=3 else 3
+     elif not core[35]^2:
+      core[80]|=1<<v8;G88(core,v8)
+     G37(core,v8,0,-1)
+    v4=False;break
+   if v4:
     return 4
-   core[75]=False
-   if not core[94]and(not core[26]^1)and(not core[27]):
-    publish(core,True);return 4
+   core[100]=False
+   if not core[122]and(not core[35]^1)and(not core[37]):
+    G59(core,True);return 4
+  if not core[61]<core[38]:
+   v3=G94(core)
+   if v3^5:
+    return v3
+   core[61]=core[84]
   while True:
-   v4=w11;v5=w12;v6=w14;v7=w13
+   v5=core[3]if core[69]else core[1];v6=core[4];v7=core[6];v8=core[5]
    while True:
-    v10=core[52]
-    if not core[21]:
-     while v10<core[46]and v4[v10]<32:
-      v10+=1
-     if v10>=core[46]:
-      core[52]=v10;v21=False;break
+    v11=core[61]
+    if not core[30]:
+     while v11<core[38]and v5[v11]<32:
+      v11+=1
+     if v11>=core[38]:
+      core[61]=v11;v22=False;break
      else:
-      v5[0]=v4[v10];v10+=1;core[21]=1;core[77]=core[22]=core[30]=0;core[102]=core[101]
-    v11=core[21];v12=v10-v11;v13=core[46]-v12
-    if v13>core[45]:
-     v13=core[45]+1
-    v14=core[77];v15=core[78];v16=core[22]
-    while v11<v13:
-     v19=v5[v11]=v4[v11+v12];v20=v19^48
-     if v20<10:
-      if not v15:
-       v15=v20
-      elif v15<1000:
-       v15=v15*10+v20
-     elif not v19^44:
-      v6[v16]=v15 if v15 else 65535 if not w12[v11-1]^44 else 0;v15=0
-      if v16<64:
-       v16+=1
-      v7[v16]=v11
+      v6[0]=v5[v11];v11+=1;core[30]=1;core[104]=core[31]=core[43]=0;core[139]=core[137]if core[69]else core[103]
+    v12=core[30];v13=v11-v12;v14=core[38]-v13
+    if v14>core[60]:
+     v14=core[60]+1
+    v15=core[104];v16=core[105];v17=core[31]
+    while v12<v14:
+     v20=v6[v12]=v5[v12+v13];v21=v20^48
+     if v21<10:
+      if not v16:
+       v16=v21
+      elif v16<1000:
+       v16=v16*10+v21
+     elif not v20^44:
+      v7[v17]=v16 if v16 else 65535 if not core[4][v12-1]^44 else 0;v16=0
+      if v17<64:
+       v17+=1
+      v8[v17]=v12
      else:
-      if v19<44:
-       if v19<32 or not v19^36:
+      if v20<44:
+       if v20<32 or not v20^36:
         break
-       if not v19^42:
-        v6[v16]=v15 if v15 else 65535 if not w12[v11-1]^44 else 0;core[30]=v11;core[53]=v14
-      v15=65534
-     v14^=v19;v11+=1
-    core[52]=v11+v12;core[21]=v11;core[77]=v14;core[78]=v15;core[22]=v16
-    if v11>=v13:
-     v21=v11>core[45];break
-    elif v11>1 and(not v5[0]^36 or core[30]):
-     v21=True;break
+       if not v20^42:
+        v7[v17]=v16 if v16 else 65535 if not core[4][v12-1]^44 else 0;core[43]=v12;core[72]=v15
+      v16=65534
+     v15^=v20;v12+=1
+    core[61]=v12+v13;core[30]=v12;core[104]=v15;core[105]=v16;core[31]=v17
+    if v12>=v14:
+     v22=v12>core[60];break
+    elif v12>1 and(not v6[0]^36 or core[43]):
+     v22=True;break
     else:
-     core[21]=0
-   if not v21:
-    v3=0;break
+     core[30]=0
+   if not v22:
+    v4=0;break
    else:
-    v8=w12;v9=core[30]
-    if not v8[0]^36 and v9 and(v9+3==core[21]<=core[45])and(not v8[v9+1]|32!=w0[(core[53]>>4)+250])and(not v8[v9+2]|32!=w0[(core[53]&15)+250]):
-     v17=1
+    v9=core[4];v10=core[43]
+    if not v9[0]^36 and v10 and(v10+3==core[30]<=core[60])and(v9[v10+1]|32==TABLES[(core[72]>>4)+245])and(v9[v10+2]|32==TABLES[(core[72]&15)+245]):
+     v18=1
     else:
      while True:
-      v4=w12;v5=core[21];v6=v4[0]==36
-      if v5>core[45]:
-       _pass_over_rest(core);v21 = _drop(core, 'too_long') if v6 else 0
-      elif not(v4[v5]^13 and v4[v5]^10)and v6:
-       v10=w12;v11=core[21]-1;v12 = 'no_checksum' if core[76] else ''
-       if 0<core[30]<v11:
-        v14=core[30]==v11-1 and core[53]<16
-        if v14 and(not v10[v11]|32!=w0[core[53]+250]):
-         v10[v11+1]=v10[v11];v10[v11]=48;core[21]+=1;v21=1;break
+      v5=core[4];v6=core[30];v7=v5[0]==36
+      if v6>core[60]:
+       G105(core);v22 = G106(core, 'too_long') if v7 else 0
+      elif v5[v6]in(13,10)and v7:
+       v11=core[4];v12=core[30]-1;v13 = 'no_checksum' if core[138] else ''
+       if 0<core[43]<v12:
+        v15=core[43]==v12-1 and core[72]<16
+        if v15 and v11[v12]|32==TABLES[core[72]+245]:
+         v11[v12+1]=v11[v12];v11[v12]=48;core[30]+=1;v22=1;break
         else:
-         v12 = 'bad_checksum'
+         v13 = 'bad_checksum'
        else:
-        for v15 in range(core[21]):
-         if v10[v15]>126 or core[21]<5:
-          v12 = 'truncated'
-       if v12:
-        core[21]=0;v21=_drop(core,v12)
+        for v16 in range(core[30]):
+         if v11[v16]>126 or core[30]<5:
+          v13 = 'truncated'
+       if v13:
+        core[30]=0;v22=G106(core,v13)
        else:
-        if not core[30]:
-         core[30]=core[21];w14[core[22]]=core[78]or(65535 if not w12[core[21]-1]^44 else 0)
-        v21=1
+        if not core[43]:
+         core[43]=core[30];core[6][core[31]]=core[105]or(65535 if not core[4][core[30]-1]^44 else 0)
+        v22=1
       else:
-       core[21]=0;v7=core[30]==v5-3>0
-       if not v6:
-        v13=v7 and v4[v5]in(13,10)and(v4[0]!=33);v21 = _drop(core, 'truncated') if v13 else 0
+       core[30]=0;v8=core[43]==v6-3>0
+       if not v7:
+        v14=v8 and v5[v6]in(13,10)and(v5[0]!=33);v22 = G106(core, 'truncated') if v14 else 0
        else:
-        if v4[v5]^36:
-         if v5<4 or not(65<=v4[1]<=90 and 65<=v4[2]<=90):
-          v21=0;break
+        if v5[v6]^36:
+         if v6<4 or not(65<=v5[1]<=90 and 65<=v5[2]<=90):
+          v22=0;break
          else:
-          core[52]+=1;_pass_over_rest(core)
-        v21 = _drop(core, 'bad_checksum' if v7 else 'truncated')
+          core[61]+=1;G105(core)
+        v22 = G106(core, 'bad_checksum' if v8 else 'truncated')
       break
-     v17=v21
-    if not v17^1:
-     core[103]=core[21];core[21]=0;v18=core[22]+1;w13[v18]=core[30];w14[v18]=w14[v18+1]=65535
-    if v17:
-     v3=v17;break
-  v1=v3
-  if not v1:
-   return 0
-  if not v1^2:
-   note_damage(core,True);continue
-  w2.sentences=w2.sentences+1&536870911
+     v18=v22
+    if not v18^1:
+     core[140]=core[30];core[30]=0;v19=core[31]+1;core[5][v19]=core[43];core[6][v19]=core[6][v19+1]=65535
+    if v18:
+     v4=v18;break
+  v1=v4
+  if v1^1:
+   if not v1^2:
+    G108(core,True)
+   continue
+  core[0].sentences=core[0].sentences+1&536870911
   while True:
-   v6=w12;v7=w13[1];core[24]=15
-   if v7<6:
-    v8=False
+   v7=core[4];v8=core[5][1];core[33]=15
+   if v8<6:
+    v9=False
    else:
-    v9=0
-    while w0[v9+266]!=v6[v7-1]or w0[v9+283]!=v6[v7-2]or w0[v9+300]!=v6[v7-3]:
-     v9+=1
-     if not v9^17:
-      v8=False;break
+    v10=0
+    while TABLES[v10+261]!=v7[v8-1]or TABLES[v10+278]!=v7[v8-2]or TABLES[v10+295]!=v7[v8-3]:
+     v10+=1
+     if not v10^17:
+      v9=False;break
     else:
-     v10=w0[v9+317];core[33]=v6[1]*256+v6[2];core[37]=4 if not core[33]^20561 else w0[(v6[2]&31)+334]
-     if not v6[1]^80 and core[33]^20561:
-      if v10^13 or not core[105]:
-       v8=False;break
-     elif v7^6 or not v10^13 or v6[1]<65 or(v6[2]<65):
-      v8=False;break
-     if core[22]<=5 or not v10^1:
-      if v10^14 and _has_other_form(core,v10):
-       v9+=1
-     core[79]=v9;core[24]=w0[v9+317];v8=True
+     v11=TABLES[v10+312];core[47]=v7[1]*256+v7[2];core[52]=4 if not core[47]^20561 else TABLES[(v7[2]&31)+329]
+     if not v7[1]^80 and core[47]^20561:
+      if v11^13 or not core[142]:
+       v9=False;break
+     elif v8^6 or not v11^13 or v7[1]<65 or(v7[2]<65):
+      v9=False;break
+     if core[31]<=5 or not v11^1:
+      if v11^14 and G113(core,v11):
+       v10+=1
+     core[106]=v10;core[33]=TABLES[v10+312];v9=True
    break
-  if not v8:
-   w2._count('other');pass
+  if not v9:
+   G31(core, 'other');pass
   else:
-   v4=core[24]
-   if not w0[core[79]+366]<=core[22]<64:
-    v8=2
-   elif not core[24]^14:
-    v8=0
+   v5=core[33]
+   if not TABLES[core[106]+361]<=core[31]<64:
+    v9=2
+   elif not core[33]^14:
+    v9=0
    else:
-    if not core[24]^9:
-     core[55]=15
-     if not(w14[14]^65534 and(not core[22]^17 or(not core[22]^18 and w14[18]^65534))):
-      v6=3
-      while v6<=core[22]and(not _has_point(core,v6)):
-       v6+=1
-      v7=core[22]
-      if not w13[v7+1]-w13[v7]-1^1 and 97<=w12[w13[v7]+1]|32<=122:
-       v7-=1
-      elif w14[v7]<1000:
-       v7-=1
-      while v6>max(v7-2,3)and v6^15:
-       if v6<15 and(w14[v6-1]^65535 and w14[v6-1]^65534):
+    if not core[33]^9:
+     core[74]=15
+     if not(core[6][14]^65534 and(not core[31]^17 or(not core[31]^18 and core[6][18]^65534))):
+      v7=3
+      while v7<=core[31]and(not G116(core,v7)):
+       v7+=1
+      v8=core[31]
+      if not core[5][v8+1]-core[5][v8]-1^1 and 97<=core[4][core[5][v8]+1]|32<=122:
+       v8-=1
+      elif core[6][v8]<1000:
+       v8-=1
+      while v7>(v8-2 if v8-2>=3 else 3)and v7^15:
+       if v7<15 and core[6][v7-1]not in(65535,65534):
         break
-       v6-=1
-      v15=v6;core[55]=v15
-     if core[22]>core[55]+2:
-      take_system_from(core,core[22])
-    v6=core[79];v7=core[55];core[41]=-1;core[63]=0;core[54]=False;v9=1;v10=w0[v6+383];v11=w0[v6+384]
-    while v10<v11 and v9<=core[22]:
-     v13=w0[v10+401];v14=0
-     if not v13^20:
-      v9=v7-1
-     elif not w14[v9]^65535:
-      if not(v13^6 and v13^13 and v13^17):
-       w16[72]=-1
-     elif not v13^3 and(w14[v9]<=w1[v10+16]and(not w0[v10+521])):
-      w16[w0[v10+641]]=w14[v9]
-     elif v13<10:
-      v16=v9;v17=v10
+       v7-=1
+      v16=v7;core[74]=v16
+     if core[31]>core[74]+2:
+      G117(core,core[31])
+    v7=core[106];v8=core[74];core[56]=-1;core[86]=0;core[73]=False;v10=1;v11=TABLES[v7+378];v12=TABLES[v7+379]
+    while v11<v12 and v10<=core[31]:
+     v14=TABLES[v11+396];v15=0
+     if not v14^20:
+      v10=v8-1
+     elif not core[6][v10]^65535:
+      if v14 in(6,13,17):
+       core[8][72]=-1
+     elif not v14^3 and(core[6][v10]<=WIDE_TABLES[v11+16]and(not TABLES[v11+516])):
+      core[8][TABLES[v11+636]]=core[6][v10]
+     elif v14<10:
+      v17=v10;v18=v11
       while True:
-       v18=w0[v17+401]
-       if not Number_read(core,v16):
-        v22=v16;v23=v18
-        if not v23^5 and 97<=w12[w13[v22]+1]|32<=122:
-         v25=0
+       v19=TABLES[v18+396]
+       if not G120(core,v17):
+        v23=v17;v24=v19
+        if not v24^5 and 97<=core[4][core[5][v23]+1]|32<=122:
+         v26=0
         else:
-         v24=judge_text(core,v22);v25=2 if v24 and v23<=2 else v24
-       elif v18<=1:
-        v22=v18
-        if core[40]<6 and(core[23]or not core[40]):
-         v25=2
+         v25=G122(core,v23);v26=2 if v25 and v24<=2 else v25
+       elif v19<=1:
+        v23=v19
+        if core[55]<6 and(core[32]or not core[55]):
+         v26=2
         else:
-         v23=core[23]//10000;v24=core[23]//100%100;v26=core[23]%100
-         if v23>23 or v24>59 or core[35]:
-          v25=3
+         v24=core[32]//10000;v25=core[32]//100%100;v27=core[32]%100
+         if v24>23 or v25>59 or core[49]:
+          v26=3
          else:
-          v24+=v23*60
-          if core[62]and(not v22^1):
-           core[63]=(v24-core[62])//1440;v24=(v24-core[62])%1440
-          if v26>(60 if not v24^1439 else 59):
-           v25=3
+          v25+=v24*60
+          if core[85]and(not v23^1):
+           core[86]=(v25-core[85])//1440;v25=(v25-core[85])%1440
+          if v27>(60 if not v25^1439 else 59):
+           v26=3
           else:
-           v27=(core[36]+500000)//1000000;core[41]=(v24*60+v26)*1000+(v27 if v27<999 else 999);v25=0
-       elif not v18^2:
-        v22=v16;v23=v17
-        if core[23]>=100000000:
-         v25=2
-        elif not core[23]^8960 or not w14[v22+1]^65535:
-         v25=0
+           v28=(core[51]+500000)//1000000;core[56]=(v25*60+v27)*1000+(v28 if v28<=999 else 999);v26=0
+       elif not v19^2:
+        v23=v17;v24=v18
+        if core[32]>=100000000:
+         v26=2
+        elif not core[32]^8960 or not core[6][v23+1]^65535:
+         v26=0
         else:
-         v24=core[23]//100;v26=core[23]-v24*100
-         if v26>59:
-          v25=3
+         v25=core[32]//100;v27=core[32]-v25*100
+         if v27>59:
+          v26=3
          else:
-          v27=v26*16666666+(v26*40+core[36]+30)//60
-          if not v27^1000000000:
-           v24+=1;v27=0
-          if v24+(1 if v27 else 0)>w1[v23+16]:
-           v25=3
+          v28=v27*16666666+(v27*40+core[51]+30)//60
+          if not v28^1000000000:
+           v25+=1;v28=0
+          if v25+(1 if v28 else 0)>WIDE_TABLES[v24+16]:
+           v26=3
           else:
-           if not(w12[w13[v22+1]+1]^83 and w12[w13[v22+1]+1]^87):
-            v24=-v24;v27=-v27
-           elif core[35]and core[23]+core[36]>0:
-            v25=3;break
-           v28=w0[v23+641]==8;w16[w0[v23+641]]=v24;w16[9 if v28 else 11]=v27;w16[74 if v28 else 75]=core[104];v25=0
-       elif core[23]>=100000000 or(v18^4 and(core[35]and core[23]+core[36]>0)):
-        v25=1
-       elif v18>=8:
-        v22=v17;v23=core[23]
-        if not w0[v22+401]^8:
-         if v23 and core[40]<5:
-          v25=2;break
+           if core[4][core[5][v23+1]+1]in(83,87):
+            v25=-v25;v28=-v28
+           elif core[49]and core[32]+core[51]>0:
+            v26=3;break
+           v29=TABLES[v24+636]==8;core[8][TABLES[v24+636]]=v25;core[8][9 if v29 else 11]=v28;core[8][74 if v29 else 75]=core[141];v26=0
+       elif core[32]>=100000000 or(v19^4 and(core[49]and core[32]+core[51]>0)):
+        v26=1
+       elif v19>=8:
+        v23=v18;v24=core[32]
+        if not TABLES[v23+396]^8:
+         if v24 and core[55]<5:
+          v26=2;break
          else:
-          v26=v23//10000;v27=v23//100%100;v23%=100
+          v29=v24//10000;v30=v24//100%100;v24%=100
         else:
-         v26=w16[5];v27=w16[4]
-        if not v26^-1073741823 or not v27^-1073741823 or(not v26+v27):
-         v25=0
+         v29=core[8][5];v30=core[8][4]
+        if not v29^-1073741823 or not v30^-1073741823 or(not v29+v30):
+         v26=0
         else:
-         if v23<100:
-          v23+=1900 if v23>=80 else 2000
-         if not(1970<=v23<=2099 and v27<=12 and(1<=v26<=w0[v27+761])):
-          v25=1
-         elif not v27^2 and(not v26^29)and v23&3:
-          v25=1
+         if v24<100:
+          v24+=1900 if v24>=80 else 2000
+         if not(1970<=v24<=2099 and v30<=12 and(1<=v29<=TABLES[v30+756])):
+          v26=1
+         elif not v30^2 and(not v29^29)and v24&3:
+          v26=1
          else:
-          v24=(v23*16+v27)*32+v26;w16[w0[v22+641]]=add_days(v24,core[63])if core[63]else v24;v25=0
-       elif not v18^7:
-        v22=v17
-        if core[23]>99999:
-         v25=1
+          v25=(v24*16+v30)*32+v29;v27=TABLES[v23+636];v28=O(v25,core[86])if core[86]else v25;core[8][v27]=v28;v26=0
+       elif not v19^7:
+        v23=v18
+        if core[32]>99999:
+         v26=1
         else:
-         if not w16[w0[v22+641]]^-1073741823:
-          v23=w1[v22+16];v24=core[23]*v23*20+core[36]//10000*v23//5000;v26=18;w16[w0[v22+641]]=(v24+(v26>>1))//v26
-         v25=0
+         if not core[8][TABLES[v23+636]]^-1073741823:
+          v24=WIDE_TABLES[v23+16];v25=core[32]*v24*20+core[51]//10000*v24//5000;v27=18;core[8][TABLES[v23+636]]=(v25+(v27>>1))//v27
+         v26=0
        else:
-        v19=w0[v17+521];v20=w15[9-v19]
-        if core[23]>=v20:
-         v25=1
+        v20=TABLES[v18+516];v21=core[7][9-v20]
+        if core[32]>=v21:
+         v26=1
         else:
-         v21=core[23]*w15[v19]
-         if core[36]:
-          if not v19:
-           v25=2;break
+         v22=core[32]*core[7][v20]
+         if core[51]:
+          if not v20:
+           v26=2;break
           else:
-           v21+=(core[36]+(v20>>1))//v20
-         if w1[v17+16]and v21>w1[v17+16]*w15[v19]:
-          v25=1
+           v22+=(core[51]+(v21>>1))//v21
+         if WIDE_TABLES[v18+16]and v22>WIDE_TABLES[v18+16]*core[7][v20]:
+          v26=1
          else:
-          w16[w0[v17+641]]=-v21 if core[35]else v21;v25=0
+          core[8][TABLES[v18+636]]=-v22 if core[49]else v22;v26=0
        break
-      v14=v25
-     elif v13<17:
-      v16=v9;v17=v10;v18=w0[v17+401];v19=w0[v17+641];v20=w12[w13[v16]+1];v21=w1[v17+16]
-      while w0[v21+774]and w0[v21+774]!=v20:
-       v21+=1
-      if not w0[v21+774]or w13[v16+1]-w13[v16]-1^1:
-       v22=v16;v23=v17;v24=judge_text(core,v22)
-       if not w0[v23+401]^10:
-        v25=2
+      v15=v26
+     elif v14<17:
+      v17=v10;v18=v11;v19=TABLES[v18+396];v20=TABLES[v18+636];v21=core[4][core[5][v17]+1];v22=WIDE_TABLES[v18+16]
+      while TABLES[v22+769]and TABLES[v22+769]!=v21:
+       v22+=1
+      if not TABLES[v22+769]or core[5][v17+1]-core[5][v17]-1^1:
+       v23=v17;v24=v18;v25=G122(core,v23)
+       if not TABLES[v24+396]^10:
+        v26=2
        else:
-        if v24:
-         w16[w0[v23+641]]=-1073741823;core[54]=core[54]or w0[v23+401]==16
-        v25=v24
+        if v25:
+         core[8][TABLES[v24+636]]=-1073741823;core[73]=core[73]or TABLES[v24+396]==16
+        v26=v25
       else:
-       if not v18^16:
-        core[54]=v20==86
-       elif not v18^15:
-        w16[v19]=v20-32
-       elif v18>=13:
-        w16[v19]=v21-w1[v17+16]
-       elif not v18^11 and v21!=w1[v17+16]and(w16[v19]>0):
-        w16[v19]=-w16[v19]
-       v25=0
-      v14=v25
-     elif v13<19:
-      v14=_read_text(core,v9,v10)
-     if v14:
-      if v14^1:
-       v15=v14;break
+       if not v19^16:
+        core[73]=v21==86
+       elif not v19^15:
+        core[8][v20]=v21-32
+       elif v19>=13:
+        core[8][v20]=v22-WIDE_TABLES[v18+16]
+       elif not v19^11 and v22!=WIDE_TABLES[v18+16]and(core[8][v20]>0):
+        core[8][v20]=-core[8][v20]
+       v26=0
+      v15=v26
+     elif v14<19:
+      v15=G133(core,v10,v11)
+     if v15:
+      if v15^1:
+       v16=v15;break
       else:
-       w2._count('odd_field')
-     v9+=1;v10+=1
+       G31(core, 'odd_field')
+     v10+=1;v11+=1
     else:
-     if core[54]:
-      move(core,w0[v6+317],0,-1)
-     v15=0
-    v12=v15
-    if not core[24]^7:
-     v6=(core[37]-1)*3+54
-     for v7 in range(3):
-      w16[v6+v7]=w16[v7+80]
-    v8=v12
-   v5=v8
-   if not v5 and core[47]>0:
-    if not v4^14:
-     v6=core[22]+1;v7=v6&3
-     if v6<4 or v7<2:
-      v15=v6-v7 if v6-v7>4 else 4
-     elif v7>2 or w13[v6-v7+1]-w13[v6-v7]-1>1:
-      v15=v6
+     if core[73]:
+      G37(core,TABLES[v7+312],0,-1)
+     v16=0
+    v13=v16
+    if not core[33]^7:
+     v7=(core[52]-1)*3+54
+     for v8 in range(3):
+      core[8][v7+v8]=core[8][v8+80]
+    v9=v13
+   v6=v9
+   if not v6 and core[62]>0:
+    if not v5^14:
+     v7=core[6];v8=core[31]+1;v10=v8&3
+     if v8<4 or v10<2:
+      v17=v8-v10 if v8-v10>=4 else 4
+     elif v10>2 or core[5][v8-v10+1]-core[5][v8-v10]-1>1:
+      v17=v8
      else:
-      if not(core[33]&255^78 and core[33]&255^80)or not core[33]^20561:
-       take_system_from(core,v6-1)
-      v15=v6-v7
-     v9=v15
-     for v10 in range(1,4):
-      if not(w14[v10]<=255 or not w14[v10]^65535 or tidy(core,v10,255,False)):
-       v8=2;break
+      if core[47]&255 in(78,80)or not core[47]^20561:
+       G117(core,v8-1)
+      v17=v8-v10
+     v11=v17
+     for v12 in range(1,4):
+      if not(core[6][v12]<=255 or not core[6][v12]^65535 or G138(core,v12,255,False)):
+       v9=2;break
      else:
-      for v10 in range(4,v9,4):
-       if not((w14[v10]<=999 or not w14[v10]^65535 or tidy(core,v10,999,False))and(w14[v10+1]<=90 or not w14[v10+1]^65535 or tidy(core,v10+1,90,True))and(w14[v10+2]<=360 or not w14[v10+2]^65535 or tidy(core,v10+2,360,False))and(w14[v10+3]<=99 or not w14[v10+3]^65535 or tidy(core,v10+3,99,False))):
-        v8=2;break
+      for v12 in range(4,v11,4):
+       if not((core[6][v12]<=999 or not core[6][v12]^65535 or G138(core,v12,999,False))and(v7[v12+1]<=90 or not v7[v12+1]^65535 or G138(core,v12+1,90,True))and(core[6][v12+2]<=360 or not core[6][v12+2]^65535 or G138(core,v12+2,360,False))and(core[6][v12+3]<=99 or not core[6][v12+3]^65535 or G138(core,v12+3,99,False))):
+        v9=2;break
       else:
-       if w14[1]<w14[2]!=65535 and w14[2]>1:
-        v8=3
+       if v7[1]<v7[2]!=65535 and v7[2]>1:
+        v9=3
        else:
-        v6=w12[w13[v9]+1]if v9<=core[22]else 0;v7=w14[2];v11=w14[1]
-        if v7<2 or not v7^65535:
-         if core[42]<core[38]:
-          core[39]=True
-          if core[80]:
-           core[49]=core[108];_close(core);core[49]=False
-         core[108]=core[49];core[106]=w13[2]-w13[1]-1==2 and w12[w13[2]+1]==48;core[38]=v11 if v11^65535 and(not v7^1)else 0;v7=1
+        v8=core[4][core[5][v11]+1]if v11<=core[31]else 0;v10=core[6][2];v13=core[6][1]
+        if v10<2 or not v10^65535:
+         if core[57]<core[53]:
+          core[54]=True
+          if core[108]:
+           core[64]=core[144];G43(core);core[64]=False
+         core[144]=core[64];core[143]=core[5][2]-core[5][1]-1==2 and core[4][core[5][2]+1]==48;core[53]=v13 if v13^65535 and(not v10^1)else 0;v10=1
         else:
-         if v7!=core[42]+1 or core[58]!=core[37]:
-          core[39]=True
-         if v11!=core[38]and v11^65535:
-          core[39]=True;core[38]=v11
-        core[42]=v7;core[58]=core[37];core[48]|=1<<core[58];core[64]=core[58]*256+v6;core[80]=core[83]=False;v6=core[58];v7=4;v11=v9;v12=w14;v13=w17
-        for v14 in range(v7,v11,4):
-         v16=v12[v14]
-         if not v16 or not v16^65535:
+         if v10!=core[57]+1 or core[77]!=core[52]:
+          core[54]=True
+         if v13!=core[53]and v13^65535:
+          core[54]=True;core[53]=v13
+        core[57]=v10;core[77]=core[52];core[63]|=1<<core[77];core[87]=core[77]*256+v8;core[108]=core[111]=False;v8=core[77];v10=4;v13=v11;v14=core[6];v15=core[9]
+        for v16 in range(v10,v13,4):
+         v18=v14[v16]
+         if not v18 or not v18^65535:
           continue
-         v17=v6*1024+v16 if v16<=32 else _look_up(core,v6,v16)
-         if v17>w18[v17>>10]:
-          w18[v17>>10]=v17
+         v19=v8*1024+v18 if v18<=32 else Z(core,v8,v18)
+         if v19>core[10][v19>>10]:
+          core[10][v19>>10]=v19
          else:
-          v19=v17;v20=v14;v21=w17;v22=core[31]
-          while v22<core[28]and v21[v22]!=v19:
-           v22+=4
-          if not v22!=core[28]:
-           v23=False
+          v21=v19;v22=v16;v23=core[9];v24=core[44]
+          while v24<core[41]and v23[v24]!=v21:
+           v24+=4
+          if v24==core[41]:
+           v25=False
           else:
-           for v24 in range(1,4):
-            v25=w14[v20+v24]
-            if not v21[v22+v24]^65535 or v21[v22+v24]<v25<65535:
-             v21[v22+v24]=v25
-           v23=True
-          if v23:
+           for v26 in range(1,4):
+            v27=core[6][v22+v26]
+            if not v23[v24+v26]^65535 or v23[v24+v26]<v27<65535:
+             v23[v24+v26]=v27
+           v25=True
+          if v25:
            continue
-         v18=core[28]
-         if not v18-core[31]!=core[47]:
-          w2._count('sky_overflow');continue
-         v13[v18]=v17;v13[v18+1]=v12[v14+1];v13[v18+2]=v12[v14+2];v13[v18+3]=v12[v14+3];core[28]=v18+4
-        if not core[42]<core[38]:
-         core[43]=core[43]+1 if core[43]+1<255 else 255
-         if not core[82]and(core[43]>=core[59]and(not core[48]&core[65]or(not core[64]!=core[84]and core[28]-core[31]>=core[109]))):
-          core[82]=core[83]=True
-        v8=0
-     v5=v8
-    elif not v4^9:
-     v6=core[10];v7=w14;v9=core[66]
-     for v10 in range(3,core[55]if core[55]<core[22]+1 else core[22]+1):
-      if not(w14[v10]<=999 or not w14[v10]^65535 or tidy(core,v10,999,False)):
-       v8=2;break
+         v20=core[41]
+         if v20-core[44]==core[62]:
+          G31(core, 'sky_overflow');continue
+         v15[v20]=v19;v15[v20+1]=v14[v16+1];v15[v20+2]=v14[v16+2];v15[v20+3]=v14[v16+3];core[41]=v20+4
+        if not core[57]<core[53]:
+         core[58]=core[58]+1 if core[58]+1<=255 else 255
+         if not core[110]and(core[58]>=core[78]and(not core[63]&core[88]or(core[87]==core[112]and core[41]-core[44]>=core[145]))):
+          core[110]=core[111]=True
+        v9=0
+     v6=v9
+    elif not v5^9:
+     v7=core[12];v8=core[6];v10=core[89]
+     for v11 in range(3,core[74]if core[74]<=core[31]+1 else core[31]+1):
+      if not(core[6][v11]<=999 or not core[6][v11]^65535 or G138(core,v11,999,False)):
+       v9=2;break
       else:
-       v11=v7[v10]
-       if not v11 or not v11^65535:
+       v12=v8[v11]
+       if not v12 or not v12^65535:
         continue
-       v12=core[37]*1024+v11;v13=core[44]
-       if v12>core[87]:
-        core[87]=v12;v13=v9
-       while v13<v9 and v6[v13]!=v12:
-        v13+=1
-       if not v13!=core[44]+core[86]:
-        core[89]=True
-       elif not v13!=v9:
-        v6[v13]=v12;v9+=1
+       v13=core[52]*1024+v12;v14=core[59]
+       if v13>core[115]:
+        core[115]=v13;v14=v10
+       while v14<v10 and v7[v14]!=v13:
+        v14+=1
+       if v14==core[59]+core[114]:
+        core[117]=True
+       elif v14==v10:
+        v7[v14]=v13;v10+=1
      else:
-      core[66]=v9;core[50]=core[50]+1 if core[50]+1<255 else 255;v8=0
-     v5=v8
-   if v5:
-    v6=v5;w2._count('bad_field' if not v6 ^ 2 else 'out_of_range');move(core,core[24],0,-1);note_damage(core,core[24]<4)
-   elif v4^14 or core[83]:
-    core[75]=True
-  v2=2 if not(core[24]^15 and core[24]^12 and core[24]^13)else 1
-  if v2&v0:
+      core[89]=v10;core[65]=core[65]+1 if core[65]+1<=255 else 255;v9=0
+     v6=v9
+   if v6:
+    v7=v6;G31(core, 'bad_field' if not v7 ^ 2 else 'out_of_range');G37(core,core[33],0,-1);G108(core,core[33]<4)
+   elif v5^14 or core[111]:
+    core[100]=True
+  v2=2 if core[33]in(15,12,13)else 1
+  if v2&(v0|core[135]):
    return v2
 #
-FIELDS = ('quality', 'mode', 'time_ms', 'year', 'month', 'day', 'zone_hours', 'zone_minutes', 'lat_whole', 'lat_nano', 'lon_whole', 'lon_nano', 'alt_mm', 'geoid_mm', 'speed_mm_s', 'course_x100', 'magnetic_course_x100', 'variation_x100', 'heading_x100', 'sats_used', 'sats_in_view', 'hdop_x100', 'pdop_x100', 'vdop_x100', 'correction_age_ms', 'station', 'error_mm', 'range_rms_mm', 'lat_sd_mm', 'lon_sd_mm', 'alt_sd_mm', 'major_sd_mm', 'minor_sd_mm', 'major_angle_x100', 'lat_error_mm', 'lon_error_mm', 'alt_error_mm', 'failed_id', 'failed_system_id', 'missed_ppm', 'bias_mm', 'bias_sd_mm', 'lat_offset_umin', 'lon_offset_umin', 'alt_offset_mm', '_told_date', '_system_modes', '_datum', '_subdatum', '_reference_datum', '_nav_status', '_selection', '_velocity_mode', '_failed_signal_id')
-class Integers:
- valid=False;quality=None;mode=None;time_ms=None;year=None;month=None;day=None;zone_hours=None;zone_minutes=None;lat_whole=None;lat_nano=None;lon_whole=None;lon_nano=None;alt_mm=None;geoid_mm=None;speed_mm_s=None;course_x100=None;magnetic_course_x100=None;variation_x100=None;heading_x100=None;sats_used=None;sats_in_view=None;hdop_x100=None;pdop_x100=None;vdop_x100=None;correction_age_ms=None;station=None;error_mm=None;range_rms_mm=None;lat_sd_mm=None;lon_sd_mm=None;alt_sd_mm=None;major_sd_mm=None;minor_sd_mm=None;major_angle_x100=None;lat_error_mm=None;lon_error_mm=None;alt_error_mm=None;failed_id=None;failed_system_id=None;missed_ppm=None;bias_mm=None;bias_sd_mm=None;lat_offset_umin=None;lon_offset_umin=None;alt_offset_mm=None;_told_date=None;_system_modes=None;_datum=None;_subdatum=None;_reference_datum=None;_nav_status=None;_selection=None;_velocity_mode=None;_failed_signal_id=None
- def __init__(self):
-  self._parts=[None]*18;self._blank()
- @property
- def hour(self):
-  return None if self.time_ms is None else min(self.time_ms//1000//60,1439)//60
- @property
- def minute(self):
-  return None if self.time_ms is None else min(self.time_ms//1000//60,1439)%60
- @property
- def second(self):
-  if self.time_ms is None:
-   return None
-  return self.time_ms//1000-min(self.time_ms//1000//60,1439)*60
- def __repr__(self):
-  known=(self.valid,self.time_ms,self.lat_text,self.lon_text);return '<Fix valid=%s time_ms=%s lat=%s lon=%s>' % known
- def _date(self):
-  return(self.year*16+self.month)*32+self.day if self.year and self.month and self.day else None
- def _copy_from(self,other):
-  self.valid=other.valid
-  for name in FIELDS:
-   setattr(self,name,getattr(other,name))
-  for at in range(18):
-   self._parts[at]=other._parts[at]
- def _blank(self):
-  self.valid=False
-  for name in FIELDS:
-   setattr(self,name,None)
-  for at in range(18):
-   self._parts[at]=None
-#
-class Fix(Integers):
- def __getattr__(self,name):
-  from.on_request import Fix
-  if hasattr(Fix,name)and(not hasattr(type(self),name)):
-   for member in dir(Fix):
-    if member[:2] != '__':
-     setattr(type(self),member,getattr(Fix,member))
-   return getattr(self,name)
-  raise AttributeError(name)
- def __dir__(self):
-  self.copy;return dir(type(self))
-class Callbacks:
- def __init__(self):
-  self.fix_listeners=();self.listeners=();self.taps=0;self.frames=None;self.queue=[];self.is_busy=False;self.error=None
- def add(self,listener,taps):
-  self.listeners+=((listener,taps),);self.taps|=taps
- def remove(self,listener):
-  self.fix_listeners=tuple([other for other in self.fix_listeners if other!=listener]);listeners=self.listeners;self.listeners=();self.taps=0
-  for other,taps in listeners:
-   if other!=listener:
-    self.add(other,taps)
- def call(self,callback,value,length):
-  if self.is_busy:
-   self.queue.append((callback,value[:length]if length else value.copy(),length));return
-  self.is_busy=True
-  try:
-   while True:
-    try:
-     if length:
-      callback(value,length)
-     else:
-      callback(value)
-    except Exception as error:
-     self.error=self.error or error
-    if not self.queue:
-     return
-    callback,value,length=self.queue.pop(0)
-  finally:
-   self.is_busy=False
- def call_queued(self):
-  if self.queue and(not self.is_busy):
-   self.call(*self.queue.pop(0))
- def raise_held_error(self):
-  if self.error and(not self.is_busy):
-   error,self.error=(self.error,None);raise error
-COUNTERS = ('bytes', 'sentences', 'epochs', 'other', 'bad_checksum', 'no_checksum', 'truncated', 'too_long', 'bad_field', 'out_of_range', 'odd_field', 'late', 'time_jumps', 'stale', 'sky_overflow', 'sky_partial', 'bad_message')
-#
+class CommandError(Exception):
+ pass
+E = ('bytes', 'sentences', 'epochs', 'other', 'bad_checksum', 'no_checksum', 'truncated', 'too_long', 'bad_field', 'out_of_range', 'odd_field', 'late', 'time_jumps', 'stale', 'sky_overflow', 'sky_partial', 'bad_message')
 class Stats:
- bytes=0;sentences=0;epochs=0;other=0;bad_checksum=0;no_checksum=0;truncated=0;too_long=0;bad_field=0;out_of_range=0;odd_field=0;late=0;time_jumps=0;stale=0;sky_overflow=0;sky_partial=0;bad_message=0
  def __init__(self):
-  for name in COUNTERS:
-   setattr(self,name,0)
+  for v0 in E:
+   setattr(self,v0,0)
  def as_dict(self):
-  return{name:getattr(self,name)for name in COUNTERS}
+  return{v0:getattr(self,v0)for v0 in E}
  def __repr__(self):
-  counts = [' %s=%d' % (name, getattr(self, name)) for name in COUNTERS if getattr(self, name)];return '<Stats%s>' % ''.join(counts)
- def _count(self,name):
-  setattr(self,name,getattr(self,name)+1&536870911)
-SYSTEM_NAMES = (None, 'GPS', 'GLONASS', 'Galileo', 'BeiDou', 'QZSS', 'NavIC', 'SBAS')
+  v0 = [' %s=%d' % (v1, getattr(self, v1)) for v1 in E if getattr(self, v1)];return '<Stats%s>' % ''.join(v0)
+G = ('quality', 'mode', 'time_ms', 'year', 'month', 'day', 'zone_hours', 'zone_minutes', 'lat_whole', 'lat_nano', 'lon_whole', 'lon_nano', 'alt_mm', 'geoid_mm', 'speed_mm_s', 'course_x100', 'magnetic_course_x100', 'variation_x100', 'heading_x100', 'sats_used', 'sats_in_view', 'hdop_x100', 'pdop_x100', 'vdop_x100', 'correction_age_ms', 'station', 'error_mm', 'range_rms_mm', 'lat_sd_mm', 'lon_sd_mm', 'alt_sd_mm', 'major_sd_mm', 'minor_sd_mm', 'major_angle_x100', 'lat_error_mm', 'lon_error_mm', 'alt_error_mm', 'failed_id', 'failed_system_id', 'missed_ppm', 'bias_mm', 'bias_sd_mm', 'lat_offset_umin', 'lon_offset_umin', 'alt_offset_mm', '_told_date', '_system_modes', '_datum', '_subdatum', '_reference_datum', '_nav_status', '_selection', '_velocity_mode', '_failed_signal_id')
+#
+M = 'MAGDPFRNSE'
+P = ('GPS', 'GLONASS', 'Galileo', 'BeiDou', 'QZSS', 'NavIC')
+Q = ('valid', 'hour', 'minute', 'second', 'latitude', 'longitude', 'lat_text', 'lon_text', 'altitude', 'ellipsoid_height', 'accuracy', 'speed', 'speed_kmh', 'speed_knots', 'course', 'heading', 'hdop', 'pdop', 'vdop', 'unix_time', 'system_modes', 'datum', 'subdatum', 'reference_datum', 'nav_status', 'selection', 'velocity_mode', 'failed_signal_id')
+class Fix:
+ def __init__(self):
+  self._parts=[None]*18;self.valid=False
+  for v0 in G:
+   setattr(self,v0,None)
+ def datetime(self,offset_minutes=0):
+  v0=(self.year*16+self.month)*32+self.day if self.year and self.month and self.day else None
+  if v0 is None or self.time_ms is None:
+   return None
+  v2=v0;v3=self.time_ms//1000;v4=offset_minutes
+  if not(isinstance(v4,int)and-1440<v4<1440):
+   raise ValueError('offset_minutes must be a whole number from -1439 to 1439')
+  v5=min(v3//60,1439);v3-=v5*60;v6,v5=divmod(v5+v4,1440);v2=O(v2,v6);return(v2>>9,v2>>5&15,v2&31,v5//60,v5%60,v3)
+ def by_system(self,system):
+  if system not in P:
+   raise ValueError('system must be one of ' + ', '.join(P))
+  v0=P.index(system)*3;return tuple(self._parts[v0:v0+3])
+ def as_dict(self):
+  v0={}
+  for v1 in sorted(G+Q):
+   if v1[0] != '_' and getattr(self, v1) is not None:
+    v0[v1]=getattr(self,v1)
+  return v0
+ def copy(self):
+  v0=type(self)();R(self,v0);return v0
+ def __repr__(self):
+  v0=(self.valid,self.time_ms,self.lat_text,self.lon_text);return '<Fix valid=%s time_ms=%s lat=%s lon=%s>' % v0
+ def __getattr__(self,name):
+  if name == 'hour':
+   return None if self.time_ms is None else min(self.time_ms//1000//60,1439)//60
+  if name == 'minute':
+   return None if self.time_ms is None else min(self.time_ms//1000//60,1439)%60
+  if name == 'second':
+   if self.time_ms is None:
+    return None
+   return self.time_ms//1000-min(self.time_ms//1000//60,1439)*60
+  if name == 'latitude':
+   return H(self.lat_whole,self.lat_nano)
+  if name == 'longitude':
+   return H(self.lon_whole,self.lon_nano)
+  if name == 'lat_text':
+   return I(self.lat_whole,self.lat_nano)
+  if name == 'lon_text':
+   return I(self.lon_whole,self.lon_nano)
+  if name == 'altitude':
+   return J(self.alt_mm,1000)
+  if name == 'ellipsoid_height':
+   if self.alt_mm is None or self.geoid_mm is None:
+    return None
+   return(self.alt_mm+self.geoid_mm)/1000
+  if name == 'accuracy':
+   if self.lat_sd_mm is None or self.lon_sd_mm is None:
+    return J(self.error_mm,1000)
+   return((self.lat_sd_mm/1000)**2+(self.lon_sd_mm/1000)**2)**0.5
+  if name == 'speed':
+   return J(self.speed_mm_s,1000)
+  if name == 'speed_kmh':
+   return J(self.speed_mm_s,1000000,3600)
+  if name == 'speed_knots':
+   return J(self.speed_mm_s,1852000,3600)
+  if name == 'course':
+   return J(self.course_x100,100)
+  if name == 'heading':
+   return J(self.heading_x100,100)
+  if name == 'hdop':
+   return J(self.hdop_x100,100)
+  if name == 'pdop':
+   return J(self.pdop_x100,100)
+  if name == 'vdop':
+   return J(self.vdop_x100,100)
+  if name == 'unix_time':
+   v0=(self.year*16+self.month)*32+self.day if self.year and self.month and self.day else None
+   if v0 is None or self.time_ms is None:
+    return None
+   return K(v0)*86400+self.time_ms//1000
+  if name == 'system_modes':
+   return L(self._system_modes,16)
+  if name == 'datum':
+   return L(self._datum,64)
+  if name == 'subdatum':
+   return L(self._subdatum,64)
+  if name == 'reference_datum':
+   return L(self._reference_datum,64)
+  if name == 'nav_status':
+   return L(self._nav_status,64)
+  if name == 'selection':
+   return L(self._selection,64)
+  if name == 'velocity_mode':
+   return L(self._velocity_mode,64)
+  if name == 'failed_signal_id':
+   return L(self._failed_signal_id,64)
+  raise AttributeError(name)
+#
 Satellite = namedtuple('Satellite', 'system number elevation azimuth snr used')
+X = (None, 'GPS', 'GLONASS', 'Galileo', 'BeiDou', 'QZSS', 'NavIC', 'SBAS')
 class Satellites:
  def __init__(self,sky):
   self._sky=sky
  def __len__(self):
-  return self._sky[57]>>2
+  return self._sky[76]>>2
  def __getitem__(self,index):
-  return satellite(self._sky,index)
+  core=self._sky;v1=index;v2=core[75]+range(core[76]>>2)[v1]*4;v3,v4,v5,v6=core[9][v2:v2+4]
+  if 1000<v4<65535:
+   v4=1000-v4
+  return Satellite(X[v3>>10],v3&1023,None if v4==65535 else v4,None if v5==65535 else v5,None if v6==core[147]else None if v6==65535 else v6,Y(core,v3))
  def __iter__(self):
-  index=0
-  while index<len(self):
-   yield self[index];index+=1
+  v0=0
+  while v0<len(self):
+   yield self[v0];v0+=1
  def __repr__(self):
   return repr(list(self))
-class Frames:
- def __init__(self,framing,listener,stats):
-  self._listener=listener;self._stats=stats;self._framing=framing;self._mark=framing.sync[:1];self._chunk = b'';self._at=self._end=0;self._held=bytearray(framing.max_bytes);self._first=self._count=0;self._giving_up=False
- def load(self,chunk,count):
-  self._chunk=chunk;self._at=0;self._end=count
- def give_up(self):
-  self._giving_up=self._first<self._count
- def next_text(self,parser):
-  self._end=min(self._end,len(self._chunk))
-  while True:
-   if self._first==self._count:
-    self._first=self._count=0;self._giving_up=False;start=self._at;self._at=self._find_mark(self._chunk,start,self._end)
-    if self._at>start:
-     parser._load_text(self._chunk,start,self._at);return True
-   self._move_to_front();length=self._expected_length()
-   if self._count<length and(not self._giving_up):
-    if not self._hold(length):
-     return False
-   elif not(0<length<=self._count and self._deliver(length)):
-    self._first=self._find_mark(self._held,1,self._count);parser._load_text(self._held,0,self._first);return True
- def _find_mark(self,data,at,end):
-  if hasattr(data, 'find'):
-   at=data.find(self._mark,at,end);return end if at<0 else at
-  while at<end and data[at]!=self._mark[0]:
-   at+=1
-  return at
- def _move_to_front(self):
-  held=self._held;first=self._first
-  if first:
-   for at in range(first,self._count):
-    held[at-first]=held[at]
-   self._first=0;self._count-=first
- def _expected_length(self):
-  framing=self._framing;sync=framing.sync
-  for at in range(len(sync)):
-   if at==self._count:
-    return at+1
-   if self._held[at]!=sync[at]:
-    return 0
-  if self._count<framing.header_bytes:
-   return framing.header_bytes
-  length=framing.length(self._held);return length if framing.header_bytes<=length<=framing.max_bytes else 0
- def _hold(self,length):
-  held=self._held;chunk=self._chunk;shift=self._at-self._count;count=min(length,self._end-shift)
-  for at in range(self._count,count):
-   held[at]=chunk[at+shift]
-  self._count=count;self._at=count+shift;return count==length
- def _deliver(self,length):
-  if not self._framing.is_sound(self._held,length):
-   self._stats._count('bad_message');return False
-  self._first=length;self._listener(self._held,length);return True
-#
 class Hooks:
- def __init__(self,parser,router,callbacks):
-  self.fix_arrived_ms=None;self._parser=parser;self._router=router;self._callbacks=callbacks;self._parts={}
+ def __init__(self,parser,router):
+  self._router=router;self._parts={None:parser}
  def part(self,kind):
   if kind not in self._parts:
-   self._parts[kind]=kind(self._parser)
+   self._parts[kind]=kind(self._parts[None])
   return self._parts[kind]
  def listen(self,listener,standard=False):
-  self._callbacks.add(listener,3 if standard else 2)
+  G28(self._router,listener,3 if standard else 2)
  def listen_to_fixes(self,listener):
-  self._callbacks.fix_listeners+=(listener,)
+  self._router[22]+=(listener,)
  def unlisten(self,listener):
-  self._callbacks.remove(listener)
+  core=self._router;v1=listener;v2=core[22];v3=core[23];core[22]=core[23]=();core[135]=0
+  for v4 in v2:
+   if v4!=v1:
+    core[22]+=(v4,)
+  for v5 in v3:
+   if v5[0]!=v1:
+    G28(core,v5[0],v5[1])
  def take_frames(self,framing,listener):
-  self._callbacks.frames=Frames(framing,listener,self._router[0])
+  self._router[24]=framing;self._router[25]=listener;core=self._router;v1=framing;core[46]=core[42]=core[38]=core[50]=core[39]=0;core[36]=0;core[2]=v1.sync;core[3]=bytearray(v1.max_bytes if v1.max_bytes>=v1.header_bytes else v1.header_bytes);core[70]=v1.header_bytes;core[136] = getattr(v1, 'is_fletcher', False)
  def notify(self,callback,value):
-  self._callbacks.queue.append((callback,value,0))
+  self._router[26].append((callback,value,0))
  def is_in_callback(self):
-  return self._callbacks.is_busy
+  return bool(self._router[27])
  def count_bad_message(self):
-  self._router[0]._count('bad_message')
+  G31(self._router, 'bad_message')
  def set_local_offset(self,minutes):
-  self._router[62]=minutes
+  self._router[85]=minutes
  def set_untracked_snr(self,snr):
-  self._router[111]=snr
+  self._router[147]=snr
  def require_checksum(self,required):
-  self._router[76]=required
+  S(self._router,bool(required))
  def resync(self):
-  if self._callbacks.frames:
-   self._callbacks.frames.give_up()
-  self._router[21]=0
+  core=self._router;core[71]=True;core[30]=0
  def copy_fix(self,into):
-  into._copy_from(self._router[19])
+  R(self._router[21],into)
  def is_date_told(self):
-  return self._router[19]._told_date is not None
+  return self._router[21]._told_date is not None
  def fix_read_ms(self):
-  return self._router[118]
-_NOT_NUMBERS = (b'nan', b'inf', b'infinity')
+  return self._router[128]
+#
+G70=(8,9,10,11,12)
+G125 = b'nan,inf,infinity,'
 class Parser:
  def __init__(self,family=None,on_fix=None,*,on_message=None,on_sentence=None,max_length=256,max_satellites=64,require_checksum=True,earliest_date=None,eager=True):
   if not(16<=max_length<=4096 and 0<=max_satellites<=1024):
    raise ValueError('max_length must be 16 to 4096, and max_satellites 0 to 1024')
-  year,month,day=earliest_date or(1970,1,1)
-  if not(1970<=year<=2079 and 1<=month<=12 and(1<=day<=31)):
+  v0,v1,v2=earliest_date or(1970,1,1)
+  if not(1970<=v0<=2079 and 1<=v1<=12 and(1<=v2<=31)):
    raise ValueError('earliest_date must be a (year, month, day) from 1970 to 2079')
   if family is not None and (not hasattr(family, 'FAMILY')):
    raise TypeError('family must be a module such as gnss.geos')
-  self.family=family;self.on_fix=on_fix;self.on_message=on_message;self.on_sentence=on_sentence;self._callbacks=Callbacks();self._router = [Stats(), b'', b'', [0] * 68, [0] * 68, [1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000], [-1073741823] * 336, b'', [0, 0, 0, 0, 0, 0, 0, 0], [1048576, 1048576, 1048576, 1048576, 1048576, 1048576, 1048576, 1048576], b'', [0] * 15, [0] * 15, [0] * 15, [0] * 15, [0] * 15, [0] * 15, [0] * 15, [0] * 15, Fix()] + [0, 0, 0, 0, 15, 0, 0, 0, 0, -2, 0, 0, 0, 0, 3, 0, 0, 0, 0, 0, 0, -1] + [0] * 18 + [-1] + [0] * 11 + [15, 0, 0, 0, 1] + [0] * 16 + [-2, 65536, 0, 0, -1, -1] + [0] * 12 + [65535, 15, -1, -1, -1, 0, -1, -1, 0];make_room(self._router,max_length);self._router[76]=require_checksum;self._router[105]=family is not None;Sky_make_room(self._router,max_satellites);self._router[96]=(year*16+month)*32+day
+  self.family=family;self.on_fix=on_fix;self.on_message=on_message;self.on_sentence=on_sentence;self._router = [Stats(), b'', b'', b'', b'', [0] * 68, [0] * 68, [1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000], [-1073741823] * 336, b'', [0, 0, 0, 0, 0, 0, 0, 0], [1048576, 1048576, 1048576, 1048576, 1048576, 1048576, 1048576, 1048576], b'', bytearray(15), bytearray(15), bytearray(15), bytearray(15), bytearray(15), bytearray(15), bytearray(15), bytearray(15), Fix(), (), (), None, None, [], None, None] + [0, 0, 0, 0, 15, 0, 0, 0, 0, 0, 0, -2, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, -1] + [0] * 22 + [-1] + [0] * 15 + [-1, 0, 15] + [0] * 23 + [-2, 65536, 0, 0, -1, -1, 0, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 65535, 15, 0, 0, 0, 0, 0];self._router[60]=max_length;self._router[4]=bytearray(max_length+3);S(self._router,bool(require_checksum));self._router[142]=family is not None;core=self._router;v4=max_satellites;core[62]=core[75]=v4*4;core[9] = array('H', bytes(4 * core[62]));core[114]=core[90]=v4;core[12] = array('H', bytes(4 * v4));self._router[124]=(v0*16+v1)*32+v2
   if not eager:
-   self._router[34]=-1
-  self.fix=self._router[19];self.stats=self._router[0];self.satellites=Satellites(self._router)if max_satellites else();self.hooks=Hooks(self,self._router,self._callbacks)
+   self._router[48]=-1
+  self.fix=self._router[21];self.stats=self._router[0];self.satellites=Satellites(self._router)if max_satellites else();self.hooks=Hooks(self,self._router)
   if family:
    family.FAMILY.attach(self)
  def feed(self,buf,n=-1):
@@ -692,520 +681,689 @@ class Parser:
   n=n or 0
   if not 0<=n<=len(buf):
    n=len(buf)
-  stats=self.stats;epochs=stats.epochs
-  if self._callbacks.is_busy:
-   self._read()
-  stats.bytes=stats.bytes+n&536870911
-  if self._callbacks.frames:
-   self._callbacks.frames.load(buf,n)
-  else:
-   load(self._router,buf,0,n)
-  self._read()
-  if self._callbacks.error:
-   self._callbacks.raise_held_error()
-  return stats.epochs-epochs&536870911
+  v0=self.stats.epochs
+  if self._router[27]:
+   self._A()
+  self._router[1]=buf;self._router[68]=n;self._A()
+  if self._router[28]:
+   G33(self._router)
+  return self.stats.epochs-v0&536870911
  def flush(self):
-  completed=self._read_held_bytes();self.stats.bytes=self.stats.bytes-1&536870911;completed += self.feed(b'\n');gave_fix=end_stream(self._router);restart(self._router);return completed+self._announce_if(gave_fix)
+  v0=self._B();self._router[0].bytes=self._router[0].bytes-1&536870911;v0 += self.feed(b'\n');core=self._router
+  if core[40]^-2:
+   G35(core)
+  elif core[29]&-16385 and(not core[45]):
+   G38(core,-1)
+  core[37]=False;v2=G56(core);v1=v2;G74(self._router);return v0+self._D(v1)
  def handle(self,name,callback):
-  from.handlers import handle;handle(self.hooks,name,callback)
- def _read(self):
+  from gnss._built.handlers import handle;handle(self.hooks,name,callback)
+ def _A(v0):
   try:
-   while True:
-    event=run(self._router,3 if self.on_sentence else self._callbacks.taps)
-    if event==4:
-     self._announce_fix()
-    elif event:
-     self._announce_sentence(event)
-    elif not(self._callbacks.frames and self._load_text_between_frames()):
-     return
+   while(v1:=G77(v0._router,3 if v0.on_sentence else 0)):
+    if v1<4:
+     v0._E(v1)
+    elif v1==4:
+     v0._C()
+    else:
+     v0._F(v1)
   except BaseException:
-   restart(self._router);note_damage(self._router,True);self.stats._count('truncated')
-   if not self.fix.valid:
-    self._blank_fix()
-   raise
- def _load_text_between_frames(self):
-  has_text=bool(self._callbacks.frames and self._callbacks.frames.next_text(self));self._callbacks.call_queued();return has_text
- def _read_held_bytes(self):
-  if self._callbacks.frames:
-   self._callbacks.frames.give_up()
-  return self.feed(b'')
- def _announce_fix(self):
-  for listener in self._callbacks.fix_listeners:
-   listener(self.fix)
-  if self.on_fix:
-   self._callbacks.call(self.on_fix,self.fix,0)
- def _announce_if(self,gave_fix):
-  if not gave_fix:
+   G145(v0._router);raise
+ def _B(v0):
+  v0._router[71]=True;return v0.feed(b'')
+ def _C(v0):
+  for v1 in v0._router[22]:
+   v1(v0.fix)
+  if v0.on_fix:
+   G147(v0._router,v0.on_fix,v0.fix,0)
+ def _D(v0,v1):
+  if not v1:
    return 0
-  self._announce_fix();self._callbacks.raise_held_error();return 1
- def _announce_sentence(self,heard):
-  line=self._router[2];length=as_sent(self._router)
-  for listener in self._callbacks.listeners:
-   if listener[1]&heard:
-    listener[0](line,length)
-  if self.on_sentence:
-   self._callbacks.call(self.on_sentence,line,length)
-  elif self._callbacks.queue:
-   self._callbacks.call_queued()
- def _load_text(self,buf,start,end):
-  load(self._router,buf,start,end)
- def _stamp_chunks(self,earliest_ticks_ms,now_ticks_ms):
-  stamp_chunks(self._router,earliest_ticks_ms,now_ticks_ms)
- def _fix_earliest_ms(self):
-  return self._router[117]
- def _fix_may_lack_start(self):
-  return self._router[119]
- def _is_burst_over(self,silence_ms):
-  return is_burst_over(self._router,silence_ms)
- def _end_burst(self):
-  completed=self._read_held_bytes();return completed+self._announce_if(hear_silence(self._router))
- def _blank_fix(self):
-  blank(self._router)
+  v0._C();G33(v0._router);return 1
+ def _E(v0,v1):
+  v2=v0._router[4];core=v0._router;v6=core[140];core[4][v6]=13;core[4][v6+1]=10;v5=v6+2;v3=v5
+  for v4 in v0._router[23]:
+   if v4[1]&v1:
+    v4[0](v2,v3)
+  if v0.on_sentence:
+   G147(v0._router,v0.on_sentence,v2,v3)
+  elif v0._router[26]:
+   G149(v0._router)
+ def _F(v0,v1):
+  if v1==6:
+   core=v0._router;v3=min(v0._router[24].length(v0._router[3]),len(v0._router[3])+1);core[36]=v3 if core[70]<=v3<=len(core[3])else-1
+  elif v1==8 or v0._router[24].is_sound(v0._router[3],v0._router[36]):
+   v0._router[25](v0._router[3],G151(v0._router));G149(v0._router)
+  else:
+   G100(v0._router)
 #
-def publish(core,v0):
- w0=core[19];w1=core[6]
- if core[20]&~core[25]:
-  settle(core,core[20]&~core[25],v0)
- v2=core[29]
- if w1[244]!=w1[189]and w1[244]^-1073741823 and w1[189]^-1073741823:
-  check_side(core,16896,76,21)
- if w1[245]!=w1[183]and w1[245]^-1073741823 and w1[183]^-1073741823:
-  check_side(core,1024,77,15)
- if not w1[189]^-1073741823:
-  w1[189]=w1[244]
- if not w1[183]^-1073741823:
-  w1[183]=w1[245]
- if not w1[182]^-1073741823:
-  w1[182]=w1[246]
- if not w1[213]^-1073741823:
-  w1[213]=w1[247]
- if not w1[169]:
-  w1[169]=1
+class Receiver(Parser):
+ def __init__(self,uart,family=None,on_fix=None,*,timeout_ms=3000,command_timeout_ms=1000,baudrate=None,uart_init=None,**options):
+  self.uart=uart;self.timeout_ms=timeout_ms;self.command_timeout_ms=command_timeout_ms;self.baudrate=baudrate;self.uart_init=uart_init;self._unfinished_write=None;self._sending=False;self._buffer=bytearray(256);self._one_byte=bytearray(1);super().__init__(family,on_fix,**options);core=self._router;v1=ticks_ms();core[67]=core[81]=core[101]=core[83]=v1
+ def poll(self,max_bytes=None):
+  try:
+   return self._G(max_bytes)
+  finally:
+   if G153(self._router,ticks_ms())>self.timeout_ms:
+    G154(self._router,ticks_ms())
+ def wait_fix(self,timeout_ms=None,accept=None):
+  v0=ticks_ms()
+  while True:
+   if self.poll()and self.fix.valid and(not self._router[151]):
+    if ticks_diff(self._router[150],v0)>0:
+     if not accept or accept(self.fix):
+      return self.fix
+   v1=ticks_diff(ticks_ms(),v0)
+   if timeout_ms is not None and v1>=timeout_ms:
+    return None
+   if timeout_ms is None and v1>268435456:
+    v0=ticks_ms()
+   sleep_ms(1)
+ def age_ms(self):
+  v0=G153(self._router,ticks_ms());return None if v0==-1 else v0
+ def command(self,name,*args,**fields):
+  from gnss._commands.link import command_steps,finish;return finish(self,command_steps(self,name,args,fields))
+ def send(self,body):
+  from gnss._commands.link import finish,link_to;finish(self,link_to(self).send_sentence(body))
+ def _G(v0,v1):
+  v2 = v0.feed(b'') if v0._router[27] else 0;v3=v0._H()
+  if v3:
+   v4=(4096 if v3==1 else v3+128)if v1 is None else v1;return v2+v0._I(v3,v4)
+  core=v0._router;v6=min(core[67]-core[83]&1073741823,268435456)if core[102]else 0
+  if v6<150:
+   v5=False
+  elif core[30]>0 and(not core[4][0]^36)or(core[37]and core[29]):
+   v5=v6>=1000
+  else:
+   v7=core[91]*4//10;v5=v6>=(v7 or 500 if(v7 or 500)<=500 else 500)
+  if v5:
+   v0._router[102]=False;v2+=v0._B();v2+=v0._D(G56(v0._router))
+  return v2
+ def _H(v0):
+  v1=ticks_ms();v2=v0.uart.any()or 0;core=v0._router;v4=v2;v5=v1
+  if not v4:
+   core[67]=core[81]=v5;core[82]=0
+  elif core[82]<=0:
+   core[67]=core[81];core[81]=v5;core[82]=4096 if v4==1 else v4+128
+  return v2
+ def _I(v0,v1,v2):
+  v3=0
+  while v1 and v2>0:
+   v4=v0._J(v1,v2)
+   if not v4:
+    break
+   v2-=v4;core=v0._router;v6=v4;v7=ticks_ms();core[82]-=v6;core[101]=core[67];core[83]=v7;core[102]=True;v3+=v0.feed(v0._buffer,v4);v1=v0._H()
+  return v3
+ def _J(v0,v1,v2):
+  v2=min(v2,256)
+  if v1>1:
+   return v0.uart.readinto(v0._buffer,min(v1,v2))
+  v3=0
+  while v0.uart.readinto(v0._one_byte,1):
+   v0._buffer[v3]=v0._one_byte[0];v3+=1
+   if v3==v2 or v0.uart.any()!=1:
+    break
+  return v3
+#
+def G59(core,v0):
+ if core[29]&~core[34]:
+  G39(core,core[29]&~core[34],v0)
+ v2=core[40]
+ if core[8][244]!=core[8][189]and core[8][244]^-1073741823 and core[8][189]^-1073741823:
+  G62(core,16896,76,21)
+ if core[8][245]!=core[8][183]and core[8][245]^-1073741823 and core[8][183]^-1073741823:
+  G62(core,1024,77,15)
+ if not core[8][189]^-1073741823:
+  core[8][189]=core[8][244]
+ if not core[8][183]^-1073741823:
+  core[8][183]=core[8][245]
+ if not core[8][182]^-1073741823:
+  core[8][182]=core[8][246]
+ if not core[8][213]^-1073741823:
+  core[8][213]=core[8][247]
+ if not core[8][169]:
+  core[8][169]=1
  v3=v2
  if v3^-1:
-  w1[170]=v3
- v4=w1[213];v5=v3;v6=v4
+  core[8][170]=v3
+ v4=core[8][213];v5=v3;v6=v4
  if not v6^-1073741823:
-  v10=v5;v11=_carry(core[70],core[97],v10,10000);v12=v11 or _carry(core[51],core[98],v10,86400000);v6=v12
- elif v6<core[96]:
-  v6=_past_rollovers(core,v6)
- core[70]=0 if not v5^-1 else v6;core[97]=v5;v7=v6;v8=v7;w1[171]=v8>>9 if v8 else-1073741823;w1[172]=v8>>5&15 if v8 else-1073741823;w1[173]=v8&31 if v8 else-1073741823
- if not core[20]&16384:
-  show(core)
- if not core[20]&512:
-  Used_show(core)
- if core[65]:
-  w1[188]=core[57]>>2
- v3=w1[187]
- if not(v3^-1073741823 and v3^12)and w1[169]^-1073741823:
-  if core[110]:
-   w1[187]=v3 if v3>core[91]else core[91]
+  v10=v5;v11=G53(core[93],core[125],v10,10000);v12=v11 or G53(core[66],core[126],v10,86400000);v6=v12
+ elif v6<core[124]:
+  v6=G67(core,v6)
+ core[93]=0 if not v5^-1 else v6;core[125]=v5;v7=v6;v8=v7;core[8][171]=v8>>9 if v8 else-1073741823;core[8][172]=v8>>5&15 if v8 else-1073741823;core[8][173]=v8&31 if v8 else-1073741823
+ if not core[29]&16384:
+  G42(core)
+ if not core[29]&512:
+  G49(core)
+ if core[88]:
+  core[8][188]=core[76]>>2
+ v3=core[8][187]
+ if v3 in(-1073741823,12)and core[8][169]^-1073741823:
+  if core[146]:
+   core[8][187]=v3 if v3>=core[119]else core[119]
  while True:
-  v3=w1[240];v4=w1[168]
-  if w1[241]^-1073741823:
-   v4=TABLES[w1[241]+232]
+  v3=core[8][240];v4=core[8][168]
+  if core[8][241]^-1073741823:
+   v4=TABLES[core[8][241]+232]
   elif v3>-1:
    v4=TABLES[v3+242]
-  if not v3^2 and(not not(v4^6 and v4^8)):
+  if not v3^2 and(not v4 in(6,8)):
    v4=0
-  if not w1[168]^-1073741823:
-   w1[168]=v4
-  v5=w1[168]
-  if w1[176]^-1073741823 and w1[178]^-1073741823:
-   if not(v5^6 and v5^8)or not(v4^6 and v4^8):
+  if not core[8][168]^-1073741823:
+   core[8][168]=v4
+  v5=core[8][168]
+  if core[8][176]^-1073741823 and core[8][178]^-1073741823:
+   if v5 in(6,8)or v4 in(6,8):
     v13=False;break
-   elif(v5 if v5<v4 else v4)>0:
+   elif(v5 if v5<=v4 else v4)>0:
     v13=True;break
    elif not v4^-1073741823 and v3^-1:
     v13=False;break
-  for v6 in range(5):
-   w1[TABLES[v6+245]+168]=-1073741823
+  for v6 in G70:
+   core[8][v6+168]=-1073741823
   if v4^-1073741823:
-   w1[182]=-1073741823;w1[183]=-1073741823
+   core[8][182]=-1073741823;core[8][183]=-1073741823
   v13=False;break
- v9=v13;w0.valid=False
+ v9=v13;core[21].valid=False
  for v3 in range(84):
-  v4=w1[v3+168];w1[v3+168]=-1073741823
-  if v4!=w1[v3+252]:
-   w1[v3+252]=v4
-   if v3<54 and v4^-1073741823:
-    setattr(w0,FIELDS[v3],v4)
-   elif v3<72:
-    v5=v3;v6=v4
-    if v5<54:
-     setattr(w0,FIELDS[v5],None)
-    else:
-     w0._parts[v5-54]=None if not v6^-1073741823 else v6
+  v4=core[8][v3+168];core[8][v3+168]=-1073741823
+  if v4!=core[8][v3+252]:
+   core[8][v3+252]=v4
+   if v3<72:
+    G72(core,v3,v4)
  if v9:
-  w0.valid=True
- core[0].epochs=core[0].epochs+1&536870911;core[117]=core[114];core[118]=core[115];core[119]=core[116];core[26]=2
+  core[21].valid=True
+ core[0].epochs=core[0].epochs+1&536870911;v2=core[40];v3=core[21].valid;v4=min(core[94]-core[127]&1073741823,268435456)
+ if v2^-1 and core[129]^-1:
+  v5=min(core[94]-core[128]&1073741823,268435456)+core[152];v6=v7=(v2-core[129])%43200000
+  if v7>v5+100 or(core[130]and(not core[153])):
+   v6=v7 if v7<=core[130]else core[130]
+  v4=v4 if v4<=(v5-v6 if v5-v6>=0 else 0)else v5-v6 if v5-v6>=0 else 0;core[130]=v7
+ core[150]=core[127];core[128]=core[131]=core[94];core[151]=core[149];core[152]=v4;core[129]=v2;core[153]=v3;core[95]=v4-100 if v4-100>=0 else 0;core[132]=False;core[35]=2
 #
-def _close(core):
- w0=core[7];w1=core[9]
- if core[81]and core[65]and(core[43]!=core[59]):
-  core[39]=True
- v0=not core[39]or core[85]==2
- if core[49]:
-  v0=False;core[59]=core[59]+core[43]if core[59]+core[43]<255 else 255;core[84]=core[64]
- elif v0:
-  if core[39]:
-   core[0]._count('sky_partial')
+def G94(core):
+ core[38]=0
+ if core[50]==core[39]:
+  if core[46]==core[42]:
+   return 0
+  v3=core[1];v4=core[42];v5=core[84]=core[46]
+  if core[70]:
+   v6=core[2][0]
+   while v5<v4 and v3[v5]!=v6:
+    v5+=1
+   v4=v5
+  core[46]=v4;core[38]=v4 if v4>core[84]else 0;core[69]=False;v2=core[38]>0
+  if v2:
+   return 5
+  core[137]=core[103];core[71]=False
+ v3=core[3];v4=core[50]
+ if v4:
+  for v5 in range(v4,core[39]):
+   v3[v5-v4]=v3[v5]
+  core[39]-=v4;core[50]=0
+ while core[36]^-1:
+  v0=core[36]or core[70]
+  if not core[71]:
+   v3=v0;v4=core[3];v5=core[1];v6=core[46]-core[39]
+   for v7 in range(core[39],v3 if v3<=core[42]-v6 else core[42]-v6):
+    v4[v7]=v5[v7+v6]
+   core[39]=core[39]if core[39]>=(v3 if v3<=core[42]-v6 else core[42]-v6)else v3 if v3<=core[42]-v6 else core[42]-v6;core[46]=core[39]+v6
+  for v3 in range(min(core[39],len(core[2]))):
+   if core[3][v3]!=core[2][v3]:
+    v2=False;break
   else:
-   core[85]=0
-  core[109]=core[28]-core[31]-8
-  if core[48]!=core[107]:
-   v2=core[48];v3=core[57]
-   for v4 in range(8):
-    if v2&1<<v4:
-     v3=min(v3,w1[v4])
-   for v4 in range(8):
-    if v2&1<<v4:
-     w1[v4]=0
-    elif w1[v4]<v3:
-     w1[v4]+=core[28]-core[31]
+   v2=True
+  if not v2:
+   break
+  if core[39]<v0:
+   if core[71]:
+    break
+   return 0
+  if not core[136]:
+   return 7 if core[36]else 6
+  if not core[36]:
+   v1=core[3][v0-2]+256*core[3][v0-1];core[36]=v0+v1+2 if core[70]<=v0+v1+2<=len(core[3])else-1
+  else:
+   v3=core[3];v4=core[36]-2;v5=v6=0
+   for v7 in range(len(core[2]),v4):
+    v5=v5+v3[v7]&255;v6+=v5
+   v2=v3[v4]==v5 and v3[v4+1]==v6&255
+   if v2:
+    return 8
+   else:
+    G100(core)
+ v3=1
+ while v3<core[39]and core[3][v3]!=core[2][0]:
+  v3+=1
+ core[84]=0;core[50]=core[38]=v3;core[69]=True;core[36]=0;return 5
+#
+def G43(core):
+ if core[109]and core[88]and(core[58]!=core[78]):
+  core[54]=True
+ v0=not core[54]or core[113]==2
+ if core[64]:
+  v0=False;core[78]=core[78]+core[58]if core[78]+core[58]<=255 else 255;core[112]=core[87]
+ elif v0:
+  if core[54]:
+   G31(core, 'sky_partial')
+  else:
+   core[113]=0
+  core[145]=core[41]-core[44]-8;v2=core[63]
+  if v2!=core[107]:
+   v3=v2;v4=core[76]
+   for v5 in range(8):
+    if v3&1<<v5:
+     v4=v4 if v4<=core[11][v5]else core[11][v5]
+   for v5 in range(8):
+    if v3&1<<v5:
+     core[11][v5]=0
+    elif core[11][v5]<v4:
+     core[11][v5]+=core[41]-core[44]
     else:
-     w1[v4]=1048576
-   core[107]=0 if v3 else v2;v5=v3
-   for v6 in range(core[56],core[56]+v5,4):
-    if not core[28]-core[31]!=core[47]:
-     core[0]._count('sky_overflow');continue
-    for v7 in range(4):
-     w0[core[28]+v7]=w0[v6+v7]
-    core[28]+=4
-  core[59]=core[43];core[65]=core[48];core[84]=core[64];core[49]=True
+     core[11][v5]=1048576
+   core[107]=0 if v4 else v3;v6=v4
+   for v7 in range(core[75],core[75]+v6,4):
+    if core[41]-core[44]==core[62]:
+     G31(core, 'sky_overflow');continue
+    for v8 in range(4):
+     core[9][core[41]+v8]=core[9][v7+v8]
+    core[41]+=4
+  core[78]=core[58];core[88]=core[63];core[112]=core[87];core[64]=True
  else:
-  core[85]+=1
+  core[113]+=1
  v2=v0
  if v2:
-  core[57]=core[28]-core[31];core[56]=core[31];core[31]=core[47]-core[31]
- core[28]=core[31]
+  core[76]=core[41]-core[44];core[75]=core[44];core[44]=core[62]-core[44]
+ core[41]=core[44]
  for v3 in range(8):
-  core[8][v3]=0
- core[42]=core[38]=core[43]=core[48]=0;core[39]=core[82]=False
-def _read_text(core,v0,v1):
- if core[3][v0+1]-core[3][v0]-1>1 or not 65<=core[2][core[3][v0]+1]<=90:
-  v4=judge_text(core,v0);v5=TABLES[v1+401]==17 and 65<=core[2][core[3][v0]+1]<=90
-  if v4!=2 and(not v5):
+  core[10][v3]=0
+ core[57]=core[53]=core[58]=core[63]=0;core[54]=core[110]=False
+#
+def G133(core,v0,v1):
+ if core[5][v0+1]-core[5][v0]-1>1 or not 65<=core[4][core[5][v0]+1]<=90:
+  v4=G122(core,v0);v5=TABLES[v1+396]==17 and 65<=core[4][core[5][v0]+1]<=90
+  if v4^2 and(not v5):
    return v4
- if TABLES[v1+401]==17:
-  v7=v0;v8=TABLES[v1+641];v9=0;v10=0;v11=v12=-1073741823;v13=core[3][v7]+1
-  for v14 in range(min(core[3][v7+1],v13+7)-1,v13-1,-1):
-   if not 65<=core[2][v14]<=90:
+ if not TABLES[v1+396]^17:
+  v7=v0;v8=TABLES[v1+636];v9=0;v10=0;v11=v12=-1073741823;v13=core[5][v7]+1
+  for v14 in range((core[5][v7+1]if core[5][v7+1]<=v13+7 else v13+7)-1,v13-1,-1):
+   if not 65<=core[4][v14]<=90:
     return 2
    v15=0
-   while v15<10 and TABLES[v15+849]!=core[2][v14]:
+   while v15<10 and TABLES[v15+844]!=core[4][v14]:
     v15+=1
    v10=v10*16+v15+1
-   if v15==10:
+   if not v15^10:
     v9=1
    elif v15<7:
-    v11=max(v11,v15)
+    v11=v11 if v11>=v15 else v15
    else:
-    v12=max(v12,v15)
-  core[6][46]=v10;core[6][v8]=v12 if v11==-1073741823 else v11;return v9
- if core[3][v0+1]-core[3][v0]-1>5:
+    v12=v12 if v12>=v15 else v15
+  core[8][46]=v10;core[8][v8]=v12 if not v11^-1073741823 else v11;return v9
+ if core[5][v0+1]-core[5][v0]-1>5:
   return 2
  v2=0
- for v3 in range(core[3][v0+1]-1,core[3][v0],-1):
-  if core[2][v3]>90:
+ for v3 in range(core[5][v0+1]-1,core[5][v0],-1):
+  if core[4][v3]>90:
    return 2
-  v2=v2*64+core[2][v3]-32
- core[6][TABLES[v1+641]]=v2;return 0
+  v2=v2*64+core[4][v3]-32
+ core[8][TABLES[v1+636]]=v2;return 0
 #
-def Number_read(core,v0):
- v1=core[2];v2=core[3][v0]+1;core[35]=False
+def G120(core,v0):
+ v1=core[4];v2=core[5][v0]+1;core[49]=False
  if v1[v2]<46:
   while not v1[v2]^32:
    v2+=1
-  core[35]=v1[v2]==45
-  if core[35]or not v1[v2]^43:
+  core[49]=v1[v2]==45
+  if core[49]or not v1[v2]^43:
    v2+=1
- core[40]=v2;v3=0;v4=v1[v2]^48
+ core[55]=v2;v3=0;v4=v1[v2]^48
  while v4<10:
   if v3<100000000:
    v3=v3*10+v4
   v2+=1;v4=v1[v2]^48
- core[40]=v2-core[40];core[23]=v3;v3=v5=0
+ core[55]=v2-core[55];core[32]=v3;v3=v5=0
  if not v1[v2]^46:
   v2+=1;v4=v1[v2]^48
   while v4<10:
    if v5<9:
     v5+=1;v3=v3*10+v4
    v2+=1;v4=v1[v2]^48
- core[104]=v5;core[36]=v3*core[5][9-v5];return v2==core[3][v0+1]and v5+core[40]>0
-def _open(core,v0):
- if not core[26]and(not core[27]):
-  core[25]|=core[20]
- if core[20]:
-  settle(core,core[20]&~core[25],False);settle(core,core[20],True)
- end_burst(core);v1=would_jump_to(core,v0)
+ core[141]=v5;core[51]=v3*core[7][9-v5];return v2==core[5][v0+1]and v5+core[55]>0
+def G38(core,v0):
+ if not core[35]and(not core[37]):
+  core[34]|=core[29]
+ if core[29]:
+  G39(core,core[29]&~core[34],False);G39(core,core[29],True)
+ G40(core);v1=G50(core,v0)
  if v1:
-  core[0]._count('time_jumps')
-  if not core[19].valid:
-   core[70]=core[51]=0
- if core[51]:
-  v3=v0;v4=_carry(core[51],core[98],v3,86400000)
+  G31(core, 'time_jumps')
+  if not core[21].valid:
+   core[93]=core[66]=0
+ if core[66]:
+  v3=v0;v4=G53(core[66],core[126],v3,86400000)
   if v4:
-   core[70]=v4;core[97]=v3
-  core[51]=0
- v3=v0;v4=not(v1 and core[27])
- if v4 and core[29]>=0:
-  v5=step_to(core,v3)
+   core[93]=v4;core[125]=v3
+  core[66]=0
+ v3=v0;v4=not(v1 and core[37])
+ if v4 and core[40]>=0:
+  v5=G51(core,v3)
   if v5>0:
-   core[68]=v5
- core[93]=core[29];core[29]=v3;core[61]=core[71]=core[73]=0
- if core[32]:
-  core[61]=core[32];Aside_settle(core,core[60]==v0)
- core[26]=1
-def _event(core):
- v0=core[24];v1=core[41]
- if v0<4:
-  core[100]=False;core[74]=64
- elif not core[100]:
-  return 1 if not v1!=core[29]else 3
- if not v1^-1:
-  return 0 if not core[26]or _repeats(core,core[61])else 1
- if not v1!=core[29]:
-  v3=core[71]and(not(core[6][8]==-1073741823 or core[6][0]==0 or core[6][72]==2 or(core[6][73]==7)));return 0 if v3 and _repeats(core,core[71])else 1
- if core[33]!=core[99]and _is_echo(core,v1):
-  return 2
- v2=v1==core[93]and v0!=core[72];return 2 if v2 else 0
-def judge_text(core,v0):
- v1=core[2];v2=core[3][v0]+1;v3=core[3][v0+1]
- while v1[v2]==32:
-  v2+=1
- if v2==v3:
-  return 0
- if v2+1==v3 and 97<=v1[v2]|32<=122:
-  return 1
- if v1[v2]==45 and _is_dashes(core,v2,v3):
-  return 1
- if v1[v2]in(45,43):
-  v2+=1
- for v4 in _NOT_NUMBERS:
-  v6=v4;v7=v2;v8=v3
-  for v9 in v6:
-   if core[2][v7]|32!=v9:
-    v5=False;break
-   else:
-    v7+=1
-  else:
-   v5=v7==v8
-  if v5:
-   return 1
- return 2
+   core[91]=v5
+ core[121]=core[40];core[40]=v3;core[80]=core[96]=core[98]=0
+ if core[45]:
+  core[80]=core[45];G55(core,core[79]==v0)
+ core[35]=1
 #
-def _has_other_form(core,v0):
- if v0==1:
-  v1=core[22]<=6 or core[3][7]-core[3][6]-1;return not v1 and core[2][2]!=78
- if v0==10:
-  for v2 in range(2,core[22]+1,2):
-   if core[3][v2+1]-core[3][v2]-1:
-    return core[3][v2+1]-core[3][v2]-1>1 or not 65<=core[2][core[3][v2]+1]<=90
- return v0 in(3,10)and core[22]<=4
-def _look_up(core,v0,v1):
- if not v0^3 and(not(v1^201 and v1^202)):
+def G80(core):
+ v0=core[33];v1=core[56]
+ if v0<4:
+  core[134]=False;core[99]=64
+ elif not core[134]:
+  return 1 if v1==core[40]else 3
+ if not v1^-1:
+  return 0 if not core[35]or G81(core,core[80])else 1
+ if v1==core[40]:
+  v3=core[96]and(not(core[8][8]==-1073741823 or core[8][0]==0 or core[8][72]==2 or(core[8][73]==7)));return 0 if v3 and G81(core,core[96])else 1
+ if core[47]!=core[133]and G82(core,v1):
+  return 2
+ v2=v1==core[121]and v0!=core[97];return 2 if v2 else 0
+def G113(core,v0):
+ if not v0^1:
+  v1=core[31]<=6 or core[5][7]-core[5][6]-1;return not v1 and core[4][2]!=78
+ if not v0^10:
+  for v2 in range(2,core[31]+1,2):
+   if core[5][v2+1]-core[5][v2]-1:
+    return core[5][v2+1]-core[5][v2]-1>1 or not 65<=core[4][core[5][v2]+1]<=90
+ return v0 in(3,10)and core[31]<=4
+def G49(core):
+ if not core[65]:
+  return
+ if not core[120]:
+  v0=not core[118]or core[65]==core[116];core[146]=v0 and(not core[117])
+  if v0 or not core[116]:
+   core[119]=core[89]-core[59];core[90]=core[59];core[59]=core[114]-core[59]
+  core[116]=core[65];core[120]=True
+ core[89]=core[59];core[115]=core[65]=0;core[117]=False
+#
+def Z(core,v0,v1):
+ if not v0^3 and v1 in(201,202):
   return v0*1024+v1
- if not(v0^3 and v0^4 and v0^6)and(not 193<=v1<=200):
+ if v0 in(3,4,6)and(not 193<=v1<=200):
   return v0*1024+v1%100
  if v0^1 and v1<=64:
   return v0*1024+v1
- if core[106]and 101<=v1<=136:
+ if core[143]and 101<=v1<=136:
   return v1+2972
  for v2 in range(8):
   if WIDE_TABLES[v2]<=v1<=WIDE_TABLES[v2+8]:
    return TABLES[v2]*1024+(v1-WIDE_TABLES[v2]+TABLES[v2+8])
  return v1
-def Used_show(core):
- if not core[50]:
-  return
- if not core[92]:
-  v0=not core[90]or core[50]==core[88];core[110]=v0 and(not core[89])
-  if v0 or not core[88]:
-   core[91]=core[66]-core[44];core[67]=core[44];core[44]=core[86]-core[44]
-  core[88]=core[50];core[92]=True
- core[66]=core[44];core[87]=core[50]=0;core[89]=False
-def check_side(core,v0,v1,v2):
- v3=core[6][v2+168];v4=core[6][v2+252]
- if core[25]&v0&-16385:
-  v5=core[6][v1+168]==v4;v6=core[25]&~v0
+def G62(core,v0,v1,v2):
+ v3=core[8][v2+168];v4=core[8][v2+252]
+ if core[34]&v0&-16385:
+  v5=core[8][v1+168]==v4;v6=core[34]&~v0
  else:
-  v5=v3!=v4 and core[6][v1+252]==v3;v6=core[25]|v0
+  v5=v3!=v4 and core[8][v1+252]==v3;v6=core[34]|v0
  if v5:
-  core[25]=v6
-  if core[34]!=-1:
-   core[34]=max(core[34],2)
-def move(core,v0,v1,v2):
- w0=TABLES;v3=core[6]
- for v4 in range(w0[v0+16],w0[v0+17]):
-  v5=w0[v4+32];v6=v3[v1+v5]
+  core[34]=v6
+  if core[48]^-1:
+   core[48]=core[48]if core[48]>=2 else 2
+def G122(core,v0):
+ v1=core[4];v2=core[5][v0]+1;v3=core[5][v0+1]
+ while not v1[v2]^32:
+  v2+=1
+ if v2==v3:
+  return 0
+ if v2+1==v3 and 97<=v1[v2]|32<=122:
+  return 1
+ if not v1[v2]^45 and G123(core,v2,v3):
+  return 1
+ if v1[v2]in(45,43):
+  v2+=1
+ return 1 if G124(core,v2,v3)else 2
+#
+def G37(core,v0,v1,v2):
+ v3=core[8]
+ for v4 in range(TABLES[v0+16],TABLES[v0+17]):
+  v5=TABLES[v4+32];v6=v3[v1+v5]
   if v6^-1073741823:
-   if v2^-1 and(not v3[v2+v5]^-1073741823 or v3[w0[v5+148]+v1]>v3[w0[v5+148]+v2]):
+   if v2^-1 and(not v3[v2+v5]^-1073741823 or v3[TABLES[v5+148]+v1]>v3[TABLES[v5+148]+v2]):
     v3[v2+v5]=v6
    v3[v1+v5]=-1073741823
-def satellite(core,v0):
- v1=core[56]+range(core[57]>>2)[v0]*4;v2,v3,v4,v5=core[7][v1:v1+4]
- if 1000<v3<65535:
-  v3=1000-v3
- return Satellite(SYSTEM_NAMES[v2>>10],v2&1023,None if v3==65535 else v3,None if v4==65535 else v4,None if v5==core[111]else None if v5==65535 else v5,includes(core,v2))
-#
-def tidy(core,v0,v1,v2):
+def G147(core,v0,v1,v2):
+ if core[27]:
+  core[26].append((v0,v1[:v2]if v2 else v1.copy(),v2));return
+ try:
+  while True:
+   core[27]=v0
+   try:
+    if v2:
+     v0(v1,v2)
+    else:
+     v0(v1)
+   except Exception as error:
+    core[28]=core[28]or error
+   if not core[26]:
+    return
+   v0,v1,v2=core[26].pop(0)
+ finally:
+  core[27]=None
+def G138(core,v0,v1,v2):
  v3=65535;v4=0
- if not Number_read(core,v0):
-  v4=judge_text(core,v0)
- elif core[23]>v1 or(core[35]and(not v2)):
+ if not G120(core,v0):
+  v4=G122(core,v0)
+ elif core[32]>v1 or(core[49]and(not v2)):
   v4=1
  else:
-  v3=core[23]+1000 if core[35]and core[23]else core[23]
- core[4][v0]=v3
- if v4==1:
-  core[0]._count('odd_field')
+  v3=core[32]+1000 if core[49]and core[32]else core[32]
+ core[6][v0]=v3
+ if not v4^1:
+  G31(core, 'odd_field')
  return v4<=1
-def add_days(v0,v1):
+#
+def O(v0,v1):
  if not v1:
   return v0
- v1+=days_since_1970(v0)+719483;v2=(v1*4+3)//1461;v1-=v2*1461>>2;v3=(v1*5+2)//153;v1-=(v3*153+2)//5;return((v2+(v3+2)//12)*16+((v3+2)%12+1))*32+(v1+1)
-def hear_silence(core):
- if core[26]!=1 and core[32]and(not core[74]):
-  _open_at_aside(core)
- core[25]&=~core[20];v0=core[26]==1
+ v1+=K(v0)+719483;v2=(v1*4+3)//1461;v1-=v2*1461>>2;v3=(v1*5+2)//153;v1-=(v3*153+2)//5;return((v2+(v3+2)//12)*16+((v3+2)%12+1))*32+(v1+1)
+def G56(core):
+ if core[35]^1 and core[45]and(not core[99]):
+  G57(core)
+ core[34]&=~core[29];v0=core[35]==1
  if v0:
-  publish(core,not core[27])
- settle(core,core[20],False);end_burst(core);core[26]=0;core[27]=False;return v0
-def includes(core,v0):
- for v1 in range(core[67],core[67]+core[91]):
-  if((core[10][v1]>>10)*1024+(core[10][v1]&1023)if core[10][v1]&1023<=32 else _look_up(core,core[10][v1]>>10,core[10][v1]&1023))==v0:
-   return True
- return False
-def note_damage(core,v0):
- core[69]=True;core[81]=True
- if core[42]<core[38]:
-  core[39]=True
- core[90]=True
+  G59(core,not core[37])
+ G39(core,core[29],False);G40(core);core[35]=0;core[37]=False;return v0
+def G74(core):
+ core[100]=False;core[46]=core[42]=core[38]=core[50]=core[39]=0;core[36]=0;core[30]=0;G76(core,0,168);core[40]=core[121]=-2;core[29]=0;core[45]=0;core[35]=0;core[37]=False
+def G108(core,v0):
+ core[92]=True;core[109]=True
+ if core[57]<core[53]:
+  core[54]=True
+ core[118]=True
  if v0:
-  if core[26]==1 and(not core[27]):
-   settle(core,core[20]&~core[25],True)
-  drop_leading(core);core[27]=True
-def tally(core,v0):
- if core[11][v0]<core[12][v0]:
-  core[94]-=1
- core[11][v0]=1 if not v0^12 else core[11][v0]+1 if core[11][v0]+1<100 else 100
- if not not(v0^14 and v0^4):
-  core[112]=v0
-def take_system_from(core,v0):
- v1=core[4][v0]
- if 1<=v1<=6:
-  core[37]=v1
- elif not v1^15 or not core[2][core[3][v0]+1]^70:
-  core[37]=5
- elif 0<v1<1000:
-  core[37]=0
-def restart(core):
- core[75]=False;load(core, b'', 0, 0);core[21]=0;clear(core,0,168);core[29]=core[93]=-2;core[20]=0;core[32]=0;core[26]=0;core[27]=False
+  if not core[35]^1 and(not core[37]):
+   G39(core,core[29]&~core[34],True)
+  G35(core);core[37]=True
+def G88(core,v0):
+ if core[13][v0]<core[14][v0]:
+  core[122]-=1
+ core[13][v0]=1 if not v0^12 else core[13][v0]+1 if core[13][v0]+1<=100 else 100
+ if not v0 in(14,4):
+  core[148]=v0
 #
-def Sky_make_room(core,v0):
- v2=v0;core[47]=core[56]=v2*4;core[7] = array('H', bytes(4 * core[47]));v2=v0;core[86]=core[67]=v2;core[10] = array('H', bytes(4 * v2))
-def is_burst_over(core,v0):
- if v0<150:
-  return False
- if core[21]>0 and core[2][0]==36 or(core[27]and core[20]):
-  return v0>=1000
- v1=core[68]*4//10;return v0>=min(v1 or 500,500)
-def _open_at_aside(core):
- core[100]=True
- if core[26]==0:
-  settle(core,core[20]&~core[25],True)
- open(core,False);_open(core,core[60]);core[34]-=1 if core[34]>0 else 0
-def _carry(v0,v1,v2,v3):
+def G117(core,v0):
+ v1=core[6][v0]
+ if 1<=v1<=6:
+  core[52]=v1
+ elif not v1^15 or not core[4][core[5][v0]+1]^70:
+  core[52]=5
+ elif 0<v1<1000:
+  core[52]=0
+def G53(v0,v1,v2,v3):
  if not v0 or v2==-1:
   return 0
  v4=(v1-v2+43200000)//86400000;v5=v2-v1+v4*86400000
  if v5<-v3 or(v4 and abs(v5)>3600000):
   return 0
- return add_days(v0,v4)
-def days_since_1970(v0):
- v1=(v0>>9)*12+(v0>>5&15)-3;v2=(v1//12*1461>>2)+(v1%12*153+2)//5;return v2+(v0&31)-719484
-def _is_echo(core,v0):
- if min(core[29],v0)<0 or step_to(core,v0)>=0:
+ return O(v0,v4)
+def G57(core):
+ core[134]=True
+ if not core[35]:
+  G39(core,core[29]&~core[34],True)
+ G58(core,False);G38(core,core[79]);core[48]-=1 if core[48]>0 else 0
+def G82(core,v0):
+ if(core[40]if core[40]<=v0 else v0)<0 or G51(core,v0)>=0:
   return False
- v1=step_to(core,v0)>=-10000;return v1 or(core[33]>>8!=71 and core[73]<3)
-def step_to(core,v0):
- v1=v0-core[29]
+ v1=G51(core,v0)>=-10000;return v1 or(core[47]>>8!=71 and core[98]<3)
+def G154(core,v0):
+ v2=v0;v3=not core[132];core[95]=G153(core,v2);core[131]=v2;core[132]=True;v1=v3
+ if v1:
+  if core[21].valid:
+   G31(core, 'stale')
+  G146(core)
+def G91(core,v0):
+ v1=core[8][45]if core[8][45]>=core[8][79]else core[8][79]
+ if v1^-1073741823 and v0^-1:
+  core[66]=G67(core,v1);core[126]=v0
+#
+def G124(core,v0,v1):
+ v2=v0
+ for v3 in G125:
+  if v3^44:
+   v2=v2+1 if v2<v1 and core[4][v2]|32==v3 else v1+1
+  elif v2==v1:
+   return True
+  else:
+   v2=v0
+ return False
+def K(v0):
+ v1=(v0>>9)*12+(v0>>5&15)-3;v2=(v1//12*1461>>2)+(v1%12*153+2)//5;return v2+(v0&31)-719484
+def L(v0,v1):
+ if v0 is None:
+  return None
+ v2 = ''
+ while v0:
+  v0,v3=divmod(v0,v1);v2 += (M + '?')[v3 - 1] if v1 == 16 else chr(v3 + 32)
+ return v2
+def Y(core,v0):
+ for v1 in range(core[90],core[90]+core[119]):
+  if G26(core,core[12][v1]>>10,core[12][v1]&1023)==v0:
+   return True
+ return False
+def G51(core,v0):
+ v1=v0-core[40]
  if not v0^-1:
   return-86400000
  if v1<-43200000:
-  return v1+(86401000 if core[29]>=86400000 else 86400000)
+  return v1+(86401000 if core[40]>=86400000 else 86400000)
  return v1-86400000 if v1>43200000 else v1
-def Aside_settle(core,v0):
- if not v0 and core[32]&-17 and(core[60]!=-1):
-  core[0]._count('late')
- move_waiting(core,core[32],168 if v0 else-1);core[32]=0
-def end_stream(core):
- if core[29]!=-2:
-  drop_leading(core)
- elif core[20]&-16385!=0 and(not core[32]):
-  _open(core,-1)
- core[27]=False;return hear_silence(core)
-def overhear(core,v0):
- v1=max(core[6][45],core[6][79])
- if v1!=-1073741823 and v0!=-1:
-  core[51]=_past_rollovers(core,v1);core[98]=v0
-def _repeats(core,v0):
- v1=core[33]!=core[99]and(not core[33]&255 in(78,80));return v0&1<<core[24]!=0 and(not v1)
+def G55(core,v0):
+ if not v0 and core[45]&-17 and core[79]^-1:
+  G31(core, 'late')
+ G36(core,core[45],168 if v0 else-1);core[45]=0
 #
-def would_jump_to(core,v0):
- if core[29]<0:
+def G72(core,v0,v1):
+ v2=None if not v1^-1073741823 else v1
+ if v0<54:
+  setattr(core[21],G[v0],v2)
+ else:
+  core[21]._parts[v0-54]=v2
+def G81(core,v0):
+ v1=core[47]!=core[133]and(not core[47]&255 in(78,80));return v0&1<<core[33]!=0 and(not v1)
+def R(v0,v1):
+ v1.valid=v0.valid
+ for v2 in G:
+  setattr(v1,v2,getattr(v0,v2))
+ for v3 in range(18):
+  v1._parts[v3]=v0._parts[v3]
+def G50(core,v0):
+ if core[40]<0:
   return False
- v1=step_to(core,v0);return v1<0 or 0<core[68]<v1-(core[68]>>1)
-def _has_point(core,v0):
- for v1 in range(core[3][v0]+1,core[3][v0+1]):
-  if core[2][v1]==46:
+ v1=G51(core,v0);return v1<0 or 0<core[91]<v1-(core[91]>>1)
+def G116(core,v0):
+ for v1 in range(core[5][v0]+1,core[5][v0+1]):
+  if not core[4][v1]^46:
    return True
  return False
-def settle(core,v0,v1):
+def I(v0,v1):
+ if v0 is None or v1 is None:
+  return None
+ return '%s%d.%09d' % ('-' if v0 < 0 or v1 < 0 else '', abs(v0), abs(v1))
+def G39(core,v0,v1):
  if not v1 and v0&-20481:
-  core[0]._count('late')
- move_waiting(core,v0,168 if v1 else-1);core[20]&=~v0
-def as_sent(core):
- v0=core[103];core[2][v0]=13;core[2][v0+1]=10;return v0+2
-def move_waiting(core,v0,v1):
+  G31(core, 'late')
+ G36(core,v0,168 if v1 else-1);core[29]&=~v0
+#
+def G149(core):
+ if core[26]and(not core[27]):
+  v0,v1,v2=core[26].pop(0);G147(core,v0,v1,v2)
+def G153(core,v0):
+ if not core[95]^-1:
+  return-1
+ return min(core[95]+min(v0-core[131]&1073741823,268435456),268435456)
+def G36(core,v0,v1):
  v2=0
  while v0:
   if v0&1:
-   move(core,v2,84,v1)
+   G37(core,v2,84,v1)
   v0=v0>>1;v2+=1
-def end_burst(core):
- show(core);core[49]=core[81]=False;Used_show(core);core[92]=core[90]=False
-def show(core):
- if core[42]<core[38]:
-  core[80]=True
- elif core[48]:
-  _close(core)
-def drop_leading(core):
- move_waiting(core,core[20]&core[25],-1);core[20]&=~core[25]
-def _pass_over_rest(core):
- core[2][0]=33;core[21]=1;core[30]=core[22]=0
-def open(core,v0):
- core[114]=core[102];core[115]=core[113];core[116]=v0
-def _is_dashes(core,v0,v1):
- while core[2][v0]in(45,46):
+def G40(core):
+ G42(core);core[64]=core[109]=False;G49(core);core[120]=core[118]=False
+def G145(core):
+ G74(core);G108(core,True);G31(core, 'truncated')
+ if not core[21].valid:
+  G146(core)
+def G146(core):
+ core[21].valid=False;G76(core,252,252)
+ for v0 in range(72):
+  G72(core,v0,-1073741823)
+def G42(core):
+ if core[57]<core[53]:
+  core[108]=True
+ elif core[63]:
+  G43(core)
+def G31(core,v0):
+ v1=getattr(core[0],v0)+1;setattr(core[0],v0,v1&536870911)
+def G35(core):
+ G36(core,core[29]&core[34],-1);core[29]&=~core[34]
+def G105(core):
+ core[4][0]=33;core[30]=1;core[43]=core[31]=0
+#
+def G33(core):
+ v0=core[28]
+ if v0 and(not core[27]):
+  core[28]=None;raise v0
+def G58(core,v0):
+ core[127]=core[139];core[94]=core[83];core[149]=v0
+def G123(core,v0,v1):
+ while core[4][v0]in(45,46):
   v0+=1
  return v0==v1
-def load(core,v0,v1,v2):
- core[1]=v0;core[52]=v1;core[46]=v2
-def clear(core,v0,v1):
+def H(v0,v1):
+ if v0 is None or v1 is None:
+  return None
+ return v0+v1/1000000000
+def G151(core):
+ core[50]=core[36];core[36]=0;return core[50]
+def G26(core,v0,v1):
+ return v0*1024+v1 if v1<=32 else Z(core,v0,v1)
+def G76(core,v0,v1):
  for v2 in range(v0,v1+84):
-  core[6][v2]=-1073741823
-def make_room(core,v0):
- core[45]=v0;core[2]=bytearray(v0+3)
-def _past_rollovers(core,v0):
- while v0<core[96]:
-  v0=add_days(v0,7168)
+  core[8][v2]=-1073741823
+def G67(core,v0):
+ while v0<core[124]:
+  v0=O(v0,7168)
  return v0
-def blank(core):
- clear(core,252,252);core[19]._blank()
-def stamp_chunks(core,v0,v1):
- core[101]=v0;core[113]=v1
-def _drop(core,v0):
- core[0]._count(v0);return 2
+def J(v0,v1,v2=1):
+ if v0 is None:
+  return None
+ return v0*v2/v1
+def G28(core,v0,v1):
+ core[23]+=((v0,v1),);core[135]|=v1
+def G100(core):
+ G31(core, 'bad_message');core[36]=-1
+def G106(core,v0):
+ G31(core,v0);return 2
+def S(core,v0):
+ core[138]=v0
 #

@@ -14,7 +14,8 @@ _FRAMING = ("sync", "header_bytes", "max_bytes", "length", "is_sound", "body", "
 def check(family: "Any") -> None:
     """Raises ValueError for the first slip."""
     for name in _FRAMING if family.framing else ():
-        _require(hasattr(family.framing, name), "the framing has no " + name)
+        is_known = name in ("length", "is_sound") and getattr(family.framing, "is_fletcher", False)
+        _require(is_known or hasattr(family.framing, name), "the framing has no " + name)
     for layout in family.layouts:
         _in_row("message %r" % (layout.name or layout.start), _check_layout, family, layout)
     commands = list(_rows(family))

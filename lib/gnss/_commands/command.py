@@ -1,6 +1,6 @@
 """A command's row, and the check of a caller's arguments against it."""
 
-from .._errors import CommandError
+from .. import CommandError
 from .fields import Rest
 from .messages import Layout
 

@@ -1,7 +1,6 @@
 """The one exchange behind blocking and awaited commands: send, wait, match, try again."""
 
-from .. import _port
-from .._errors import CommandError
+from .. import CommandError, _port
 from .._port import const
 from .command import PENDING, NoReply, Refused, Request
 from .fields import as_text

@@ -3,8 +3,7 @@
 Whatever takes time is a generator of steps. Its driver reads the UART at each `yield`.
 """
 
-from .. import _port
-from .._errors import CommandError
+from .. import CommandError, _port
 from .._port import const
 
 if False:  # types only

@@ -1,7 +1,6 @@
 """Working out an NVS receiver's list of sentences, which nothing can read, from what it sends."""
 
-from .. import _port
-from .._errors import CommandError
+from .. import CommandError, _port
 from .._port import const
 from .fields import Time
 from .link import pause, since_ms

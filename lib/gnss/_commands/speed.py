@@ -1,6 +1,6 @@
 """Moving both ends of the link to a new speed or stop bits, and back if that fails."""
 
-from .._errors import CommandError
+from .. import CommandError
 from .._port import const
 from .command import NoReply, Refused
 from .link import pause

@@ -1,45 +1,68 @@
 """How a parser calls out: to listeners at once, and to the user one callback at a time."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, Protocol
 
-from .frames import Frames
+from .record import Record, bytecode
 
 Listener = Callable[[bytearray, int], object]
 
 
-class Callbacks:
-    def __init__(self) -> None:
-        # Replaced and never changed, since a listener may leave while they are called.
-        self.fix_listeners: tuple[Callable[[Any], object], ...] = ()
-        self.listeners: tuple[tuple[Listener, int], ...] = ()
-        self.taps = 0  # the sentences that any of them wants
-        self.frames: Frames | None = None
-        self.queue: list[tuple[Callable[..., object], Any, int]] = []
-        self.is_busy = False  # in a user's callback
-        self.error: Exception | None = None  # that one raised
+class Framing(Protocol):
+    """A family's binary frames. docs/commands/tables.md tells how to write one."""
+
+    sync: bytes
+    header_bytes: int
+    max_bytes: int
+
+    def frame(self, body: bytes, /) -> bytes: ...
+    def body(self, frame: bytes, /) -> bytes: ...
+
+
+@bytecode
+class Callbacks(Record):
+    # Replaced and never changed, since a listener may leave while they are called.
+    fix_listeners: tuple[Callable[[Any], object], ...] = ()
+    listeners: tuple[tuple[Listener, int], ...] = ()
+    taps: int = 0  # the sentences that any of them wants
+    framing: Any = None
+    frame_listener: Any = None
+
+    queue: list[tuple[Callable[..., object], Any, int]] = []
+    busy_with: object = None  # the user's callback that is running
+    error: Exception | None = None  # that one raised
 
     def add(self, listener: Listener, taps: int) -> None:
         self.listeners += ((listener, taps),)
         self.taps |= taps
 
+    def add_for_fixes(self, listener: Callable[[Any], object]) -> None:
+        self.fix_listeners += (listener,)
+
+    def add_for_frames(self, framing: Framing, listener: Listener) -> None:
+        self.framing = framing
+        self.frame_listener = listener
+
     def remove(self, listener: object) -> None:
-        self.fix_listeners = tuple([other for other in self.fix_listeners if other != listener])
+        fix_listeners = self.fix_listeners
         listeners = self.listeners
-        self.listeners = ()
+        self.fix_listeners = self.listeners = ()
         self.taps = 0
-        for other, taps in listeners:
+        for other in fix_listeners:
             if other != listener:
-                self.add(other, taps)
+                self.add_for_fixes(other)
+        for pair in listeners:
+            if pair[0] != listener:
+                self.add(pair[0], pair[1])
 
     def call(self, callback: Callable[..., object], value: Any, length: int) -> None:
         """Run a user's callback, then those that fell due while it ran a command."""
-        if self.is_busy:
+        if self.busy_with:
             self.queue.append((callback, value[:length] if length else value.copy(), length))
             return
-        self.is_busy = True
         try:
             while True:
+                self.busy_with = callback
                 try:
                     if length:
                         callback(value, length)
@@ -51,13 +74,15 @@ class Callbacks:
                     return
                 callback, value, length = self.queue.pop(0)
         finally:
-            self.is_busy = False
+            self.busy_with = None
 
     def call_queued(self) -> None:
-        if self.queue and not self.is_busy:
-            self.call(*self.queue.pop(0))
+        if self.queue and not self.busy_with:
+            callback, value, length = self.queue.pop(0)
+            self.call(callback, value, length)
 
     def raise_held_error(self) -> None:
-        if self.error and not self.is_busy:
-            error, self.error = self.error, None
+        error = self.error
+        if error and not self.busy_with:
+            self.error = None
             raise error

@@ -1,18 +1,18 @@
 """The fix. A field is declared here, and given its source in sentences/table.py."""
 
-from typing import Any
-
 from .._calendar import civil_time, days_since_1970, minute_of_day, pack
 from .codes import MODE_BASE, WORD_BASE, spelt
-from .record import on_request
 from .systems import GPS, NAVIC, SBAS, SYSTEM_NAMES
 
 PART_SIZE = 3  # what each system's own GNS line tells: sats_used, correction_age_ms, station
 PARTS_SIZE = NAVIC * PART_SIZE
 
 
-class Integers:
-    """The part of a `Fix` that reads without allocating."""
+class Fix:
+    """What one epoch said; `None` where it said nothing. It is reused: `copy()` keeps one.
+
+    `valid` and the integers read without allocating. Floats and text are made on request.
+    """
 
     valid: bool = False  # there is a measured position, and no sentence of the epoch denies it
     quality: int | None = None  # as in GGA: 0 none, 1 autonomous, 2 differential, 4 RTK, ...
@@ -79,7 +79,9 @@ class Integers:
 
     def __init__(self) -> None:
         self._parts: list[int | None] = [None] * PARTS_SIZE
-        self._blank()
+        self.valid = False
+        for name in FIELDS:
+            setattr(self, name, None)
 
     @property
     def hour(self) -> int | None:
@@ -96,37 +98,6 @@ class Integers:
         if self.time_ms is None:
             return None
         return self.time_ms // 1000 - minute_of_day(self.time_ms // 1000) * 60
-
-    def __repr__(self: Any) -> str:
-        known = (self.valid, self.time_ms, self.lat_text, self.lon_text)
-        return "<Fix valid=%s time_ms=%s lat=%s lon=%s>" % known
-
-    def _date(self) -> int | None:
-        return (
-            pack(self.year, self.month, self.day) if self.year and self.month and self.day else None
-        )
-
-    def _copy_from(self, other: "Integers") -> None:
-        self.valid = other.valid
-        for name in FIELDS:
-            setattr(self, name, getattr(other, name))
-        for at in range(PARTS_SIZE):
-            self._parts[at] = other._parts[at]
-
-    def _blank(self) -> None:
-        self.valid = False
-        for name in FIELDS:
-            setattr(self, name, None)
-        for at in range(PARTS_SIZE):
-            self._parts[at] = None
-
-
-@on_request
-class Fix(Integers):
-    """What one epoch said; `None` where it said nothing. It is reused: `copy()` keeps one.
-
-    `valid` and the integers read without allocating. Floats and text are made on request.
-    """
 
     @property
     def latitude(self) -> float | None:
@@ -202,7 +173,7 @@ class Fix(Integers):
     @property
     def unix_time(self) -> int | None:
         """Whole seconds since 1970, whatever the port's own epoch."""
-        date = self._date()
+        date = _date_of(self)
         if date is None or self.time_ms is None:
             return None
         return days_since_1970(date) * 86_400 + self.time_ms // 1000
@@ -247,7 +218,7 @@ class Fix(Integers):
 
     def datetime(self, offset_minutes: int = 0) -> tuple[int, int, int, int, int, int] | None:
         """(year, month, day, hour, minute, second): UTC, moved by the offset."""
-        date = self._date()
+        date = _date_of(self)
         if date is None or self.time_ms is None:
             return None
         return civil_time(date, self.time_ms // 1000, offset_minutes)
@@ -261,17 +232,45 @@ class Fix(Integers):
 
     def as_dict(self) -> dict[str, int | float | str]:
         """All that is known, ready for `json.dumps`."""
-        values = {name: getattr(self, name) for name in dir(type(self)) if name[0] != "_"}
-        return {name: v for name, v in values.items() if v is not None and not callable(v)}
+        known = {}
+        for name in sorted(FIELDS + _DERIVED):
+            if name[0] != "_" and getattr(self, name) is not None:
+                known[name] = getattr(self, name)
+        return known
 
     def copy(self) -> "Fix":
         kept = type(self)()
-        kept._copy_from(self)
+        copy_fix(self, kept)
         return kept
 
+    def __repr__(self) -> str:
+        known = (self.valid, self.time_ms, self.lat_text, self.lon_text)
+        return "<Fix valid=%s time_ms=%s lat=%s lon=%s>" % known
 
-FIELDS = tuple(name for name in Integers.__annotations__ if name != "valid")
+
+FIELDS = tuple(name for name in Fix.__annotations__ if name != "valid")
+_DERIVED = ("valid", *(name for name, member in vars(Fix).items() if isinstance(member, property)))
 PART_NAMES = tuple(str(name) for name in SYSTEM_NAMES[GPS:SBAS])
+
+
+def copy_fix(fix: Fix, into: Fix) -> None:
+    into.valid = fix.valid
+    for name in FIELDS:
+        setattr(into, name, getattr(fix, name))
+    for at in range(PARTS_SIZE):
+        into._parts[at] = fix._parts[at]
+
+
+def write_part(fix: Fix, at: int, value: int | None) -> None:
+    fix._parts[at] = value
+
+
+def is_date_told(fix: Fix) -> bool:
+    return fix._told_date is not None
+
+
+def _date_of(fix: Fix) -> int | None:
+    return pack(fix.year, fix.month, fix.day) if fix.year and fix.month and fix.day else None
 
 
 def _divided(value: int | None, divisor: int, factor: int = 1) -> float | None:

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from typing import Any
 
 from .._calendar import pack
-from .callbacks import Callbacks
 from .fix import Fix
 from .hooks import Hooks
 from .router import ANY_SENTENCE, NEW_FIX, Router
 from .sky.sky import Satellites
-from .stats import Stats, count_bytes, epochs_since
+from .stats import WRAP, Stats
+from .wire.intake import FRAME_HEADER, SOUND_FRAME
 
 
 class Parser:
@@ -41,20 +41,19 @@ class Parser:
         self.on_fix = on_fix
         self.on_message = on_message
         self.on_sentence = on_sentence
-        self._callbacks = Callbacks()
         self._router = Router()
         router = self._router
         router.line.make_room(max_length)
-        router.line.require_checksum(require_checksum)
+        router.line.require_checksum(bool(require_checksum))
         router.sentence.read_nvs_error(family is not None)
         router.sky.make_room(max_satellites)
         router.epoch.dates.set_earliest(pack(year, month, day))
         if not eager:
             router.epoch.cadence.never_foresee()
         self.fix: Fix = router.epoch.publisher.fix
-        self.stats: Stats = router.stats
+        self.stats: Stats = router.counter.stats
         self.satellites: Satellites = Satellites(router.sky) if max_satellites else ()  # type: ignore
-        self.hooks = Hooks(self, router, self._callbacks)
+        self.hooks = Hooks(self, router)
         if family:
             family.FAMILY.attach(self)
 
@@ -65,24 +64,19 @@ class Parser:
         n = n or 0  # None is what an idle UART's readinto() gives
         if not 0 <= n <= len(buf):
             n = len(buf)
-        stats = self.stats
-        epochs = stats.epochs
-        if self._callbacks.is_busy:  # finish the chunk that the callback came from
+        epochs = self.stats.epochs
+        if self._router.callbacks.busy_with:  # finish the chunk that the callback came from
             self._read()
-        count_bytes(stats, n)
-        if self._callbacks.frames:
-            self._callbacks.frames.load(buf, n)
-        else:
-            self._router.line.load(buf, 0, n)
+        self._router.intake.load(buf, n)
         self._read()
-        if self._callbacks.error:
-            self._callbacks.raise_held_error()
-        return epochs_since(stats, epochs)
+        if self._router.callbacks.error:
+            self._router.callbacks.raise_held_error()
+        return (self.stats.epochs - epochs) % WRAP
 
     def flush(self) -> int:
         """End the open epoch, as at the end of a file. Returns the number of epochs completed."""
         completed = self._read_held_bytes()
-        count_bytes(self.stats, -1)  # the line end is ours
+        self._router.counter.count_bytes(-1)  # the line end is ours
         completed += self.feed(b"\n")
         gave_fix = self._router.epoch.end_stream()
         self._router.restart()
@@ -99,78 +93,55 @@ class Parser:
 
     def _read(self) -> None:
         try:
-            while True:
-                event = self._router.run(ANY_SENTENCE if self.on_sentence else self._callbacks.taps)
-                if event == NEW_FIX:
-                    self._announce_fix()
-                elif event:
+            while event := self._router.run(ANY_SENTENCE if self.on_sentence else 0):
+                if event < NEW_FIX:
                     self._announce_sentence(event)
-                elif not (self._callbacks.frames and self._load_text_between_frames()):
-                    return
-        except BaseException:  # Ctrl-C can land anywhere, so trust nothing half done
-            self._router.restart()
-            self._router.epoch.note_damage(may_hide_timestamp=True)
-            self.stats._count("truncated")
-            if not self.fix.valid:  # it may be half written
-                self._blank_fix()
+                elif event == NEW_FIX:
+                    self._announce_fix()
+                else:
+                    self._announce_frame(event)
+        except BaseException:
+            self._router.recover()
             raise
-
-    def _load_text_between_frames(self) -> bool:
-        has_text = bool(self._callbacks.frames and self._callbacks.frames.next_text(self))
-        self._callbacks.call_queued()
-        return has_text
 
     def _read_held_bytes(self) -> int:
         """What looked like the start of a frame was none, since no more has come."""
-        if self._callbacks.frames:
-            self._callbacks.frames.give_up()
+        self._router.intake.give_up()
         return self.feed(b"")
 
     def _announce_fix(self) -> None:
-        for listener in self._callbacks.fix_listeners:
+        for listener in self._router.callbacks.fix_listeners:
             listener(self.fix)
         if self.on_fix:
-            self._callbacks.call(self.on_fix, self.fix, 0)
+            self._router.callbacks.call(self.on_fix, self.fix, 0)
 
     def _announce_if(self, gave_fix: bool) -> int:
         """For a fix that no chunk gave. Returns the number of epochs completed."""
         if not gave_fix:
             return 0
         self._announce_fix()
-        self._callbacks.raise_held_error()
+        self._router.callbacks.raise_held_error()
         return 1
 
     def _announce_sentence(self, heard: int) -> None:
+        callbacks = self._router.callbacks
         line = self._router.line.text
         length = self._router.line.as_sent()
-        for listener in self._callbacks.listeners:
+        for listener in callbacks.listeners:
             if listener[1] & heard:
                 listener[0](line, length)
         if self.on_sentence:
-            self._callbacks.call(self.on_sentence, line, length)
-        elif self._callbacks.queue:
-            self._callbacks.call_queued()
+            callbacks.call(self.on_sentence, line, length)
+        elif callbacks.queue:
+            callbacks.call_queued()
 
-    # For the Receiver.
-
-    def _load_text(self, buf: bytes, start: int, end: int) -> None:
-        self._router.line.load(buf, start, end)
-
-    def _stamp_chunks(self, earliest_ticks_ms: int, now_ticks_ms: int) -> None:
-        self._router.epoch.stamps.stamp_chunks(earliest_ticks_ms, now_ticks_ms)
-
-    def _fix_earliest_ms(self) -> int:
-        return self._router.epoch.stamps.fix_earliest_ms
-
-    def _fix_may_lack_start(self) -> bool:
-        return self._router.epoch.stamps.fix_may_lack_start
-
-    def _is_burst_over(self, silence_ms: int) -> bool:
-        return self._router.is_burst_over(silence_ms)
-
-    def _end_burst(self) -> int:
-        completed = self._read_held_bytes()
-        return completed + self._announce_if(self._router.epoch.hear_silence())
-
-    def _blank_fix(self) -> None:
-        self._router.epoch.publisher.blank()
+    def _announce_frame(self, event: int) -> None:
+        callbacks = self._router.callbacks
+        intake = self._router.intake
+        if event == FRAME_HEADER:
+            intake.expect(min(callbacks.framing.length(intake.held), len(intake.held) + 1))
+        elif event == SOUND_FRAME or callbacks.framing.is_sound(intake.held, intake.length):
+            callbacks.frame_listener(intake.held, intake.accept())
+            callbacks.call_queued()
+        else:
+            intake.reject()

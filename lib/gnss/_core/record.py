@@ -1,4 +1,4 @@
-"""What the core's source is made of: records, and functions marked as hot.
+"""What the core's source is made of: records, whose methods become machine code.
 
 On a board all the records of a parser are one array. See docs/architecture.md for the rules.
 """
@@ -10,20 +10,13 @@ from collections.abc import Callable
 from typing import Any, NewType, TypeVar, get_type_hints
 
 Halfwords = NewType("Halfwords", "array[int]")  # an array("H")
-_Class = TypeVar("_Class", bound=type)
-_Function = TypeVar("_Function", bound=Callable[..., Any])
+_Marked = TypeVar("_Marked", bound=Callable[..., Any])
 
 
-def hot(function: _Function) -> _Function:
-    """Marks a function to be compiled to machine code, on boards that can."""
-    function.is_hot = True  # type: ignore[attr-defined]
-    return function
-
-
-def on_request(kind: _Class) -> _Class:
-    """Marks a class whose own members a board loads when the first of them is asked for."""
-    kind._is_on_request = True  # type: ignore[attr-defined]
-    return kind
+def bytecode(marked: _Marked) -> _Marked:
+    """Marks a record, or one method, that handles objects and so cannot be machine code."""
+    marked.is_bytecode = True  # type: ignore[attr-defined]
+    return marked
 
 
 class Record:

@@ -1,17 +1,21 @@
 """The loop over a chunk: each line goes from the scanner to its sentence, the sky and the epoch."""
 
+from .callbacks import Callbacks
 from .epochs.epoch import Epoch
-from .record import Record, hot
+from .record import Record
 from .sentences.drafts import DROPPED, SENTENCE, Drafts
 from .sentences.kinds import GSA, GSV, is_position, may_be_message
 from .sentences.sentence import Sentence
 from .sky.sky import Sky
-from .stats import Stats, count_sentence
-from .wire.line import DAMAGED, NO_LINE, Line
+from .stats import Counter
+from .wire.backlog import Backlog
+from .wire.intake import TEXT_RUN, Intake
+from .wire.line import DAMAGED, INTACT, Line
 from .wire.number import GARBAGE, SOUND
 
-# Why `run` returns. The first two are also bits, of the sentences that anyone listens to.
-STANDARD_SENTENCE, OTHER_SENTENCE, NEW_FIX, CHUNK_DONE = 1, 2, 4, 0
+# Why `run` returns, besides what the intake finds. The first two are also bits, of the sentences
+# that anyone listens to.
+STANDARD_SENTENCE, OTHER_SENTENCE, NEW_FIX = 1, 2, 4
 ANY_SENTENCE = STANDARD_SENTENCE | OTHER_SENTENCE
 
 # Silence that ends a burst: a part of the period, within bounds. The least is above the pauses of
@@ -24,19 +28,21 @@ _SURE_GAP_MS = 1000
 class Router(Record):
     """The root of a parser's records."""
 
+    backlog: Backlog
+    intake: Intake
     line: Line
     sentence: Sentence
     drafts: Drafts
     sky: Sky
     epoch: Epoch
-    stats: Stats
+    counter: Counter
+    callbacks: Callbacks
 
     is_sentence_pending: bool = False  # it is read, but not yet placed in an epoch
 
-    @hot
     def run(self, taps: int) -> int:
-        """Read until there is a fix, or a sentence that is tapped, or no more of the chunk."""
-        self.line.stay_in_chunk()
+        """Read until there is a fix, a frame, a sentence that is tapped, or no more bytes."""
+        self.intake.open_chunk()
         while True:
             if self.is_sentence_pending:
                 if self.epoch.place():
@@ -45,22 +51,25 @@ class Router(Record):
                 if self.epoch.is_complete():
                     self.epoch.publish(trailing_joins=True)
                     return NEW_FIX
+            if not self.line.has_bytes():
+                found = self.intake.advance()
+                if found != TEXT_RUN:
+                    return found
+                self.line.start_run()
             verdict = self.line.read()
-            if verdict == NO_LINE:
-                return CHUNK_DONE
-            if verdict == DAMAGED:
-                self.epoch.note_damage(may_hide_timestamp=True)
+            if verdict != INTACT:
+                if verdict == DAMAGED:
+                    self.epoch.note_damage(may_hide_timestamp=True)
                 continue
-            count_sentence(self.stats)
+            self.counter.count_sentence()
             self._take_sentence()
             heard = OTHER_SENTENCE if may_be_message(self.sentence.kind) else STANDARD_SENTENCE
-            if heard & taps:
+            if heard & (taps | self.callbacks.taps):
                 return heard
 
-    @hot
     def _take_sentence(self) -> None:
         if not self.sentence.identify():
-            self.stats._count("other")
+            self.counter.count("other")
             return
         kind = self.sentence.kind
         outcome = self.sentence.decode()
@@ -75,12 +84,13 @@ class Router(Record):
             self.is_sentence_pending = True
 
     def _drop_sentence(self, outcome: int) -> None:
-        self.stats._count("bad_field" if outcome == GARBAGE else "out_of_range")
+        self.counter.count("bad_field" if outcome == GARBAGE else "out_of_range")
         self.drafts.move(self.sentence.kind, SENTENCE, DROPPED)
         self.epoch.note_damage(may_hide_timestamp=is_position(self.sentence.kind))
 
-    def is_burst_over(self, silence_ms: int) -> bool:
+    def is_burst_over(self) -> bool:
         epoch = self.epoch
+        silence_ms = self.backlog.silence_ms()
         if silence_ms < _LEAST_GAP_MS:
             return False
         # After lost bytes, only the next timestamp can show whose the waiting sentences are.
@@ -89,8 +99,24 @@ class Router(Record):
         gap_ms = epoch.rhythm.period_ms * _GAP_TENTHS // 10  # 0 until the period is known
         return silence_ms >= min(gap_ms or _MOST_GAP_MS, _MOST_GAP_MS)
 
+    def expire_fix(self, now_ms: int) -> None:
+        if self.epoch.stamps.expire(now_ms):
+            self.epoch.publisher.expire()
+
+    def resync(self) -> None:
+        self.intake.give_up()
+        self.line.abandon()
+
     def restart(self) -> None:
         self.is_sentence_pending = False
-        self.line.load(b"", 0, 0)
+        self.intake.drop_all()
         self.line.abandon()
         self.epoch.restart()
+
+    def recover(self) -> None:
+        """Ctrl-C can land anywhere, so trust nothing half done."""
+        self.restart()
+        self.epoch.note_damage(may_hide_timestamp=True)
+        self.counter.count("truncated")
+        if not self.epoch.publisher.fix.valid:  # it may be half written
+            self.epoch.publisher.blank()

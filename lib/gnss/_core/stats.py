@@ -1,5 +1,7 @@
 """The counters."""
 
+from .record import Record
+
 WRAP = 2**29  # so that a counter stays a small integer on a 32-bit board
 
 
@@ -37,27 +39,27 @@ class Stats:
         ]
         return "<Stats%s>" % "".join(counts)
 
-    def _count(self, name: str) -> None:
-        setattr(self, name, (getattr(self, name) + 1) % WRAP)
-
 
 COUNTERS = tuple(Stats.__annotations__)
 
 
-# The three that count all the time have quicker ways of their own.
+class Counter(Record):
+    stats: Stats
 
+    def count(self, name: str) -> None:
+        count = getattr(self.stats, name) + 1
+        setattr(self.stats, name, count % WRAP)
 
-def count_bytes(stats: Stats, count: int) -> None:
-    stats.bytes = (stats.bytes + count) % WRAP
+    def count_bad_message(self) -> None:
+        self.count("bad_message")
 
+    # The three that count all the time have quicker ways of their own.
 
-def count_sentence(stats: Stats) -> None:
-    stats.sentences = (stats.sentences + 1) % WRAP
+    def count_bytes(self, count: int) -> None:
+        self.stats.bytes = (self.stats.bytes + count) % WRAP
 
+    def count_sentence(self) -> None:
+        self.stats.sentences = (self.stats.sentences + 1) % WRAP
 
-def count_epoch(stats: Stats) -> None:
-    stats.epochs = (stats.epochs + 1) % WRAP
-
-
-def epochs_since(stats: Stats, epochs: int) -> int:
-    return (stats.epochs - epochs) % WRAP
+    def count_epoch(self) -> None:
+        self.stats.epochs = (self.stats.epochs + 1) % WRAP

@@ -17,7 +17,7 @@ from ..board import build, connection, parts, survey
 from ..errors import ToolError
 
 _FOLDER = "gnss_bench"
-_LIBRARY_FOLDERS = {f"{_FOLDER}/viper", f"{_FOLDER}/plain"}
+_LIBRARY_FOLDERS = {f"{_FOLDER}/whole", f"{_FOLDER}/plain"}
 _LIMIT_S = 3600
 _FORGET_DRIVER = """
 import sys
@@ -42,7 +42,7 @@ if {_FOLDER!r} in os.listdir():
 
 
 class Machine:
-    """Holds the library twice, in `viper/` and, without its viper modules, in `plain/`."""
+    """Holds the library twice, in `whole/` and, without its machine code, in `plain/`."""
 
     is_micropython = True
     is_emulated = False
@@ -55,7 +55,7 @@ class Machine:
     def path(self, name: str) -> str:
         return f"{_FOLDER}/{name}"
 
-    def run(self, script: str, library: str = "viper") -> Any:
+    def run(self, script: str, library: str = "whole") -> Any:
         """Decode the JSON that `script` prints."""
         self._console.restart()
         folders = [self.path(library), _FOLDER]
@@ -63,7 +63,7 @@ class Machine:
             self.boot_imports_driver = True
         return json.loads(self._console.run(script, _LIMIT_S))
 
-    def measure(self, call: str, library: str = "viper") -> Any:
+    def measure(self, call: str, library: str = "whole") -> Any:
         """The result of a call of the probe."""
         call = f"probe.without_usb(lambda: {call})" if self.is_emulated else call
         return self.run(f"import json, probe, readers\nprint(json.dumps({call}))", library)
@@ -91,14 +91,14 @@ class _Host(Machine):
         self.description = f"CPython {platform.python_version()} on {platform.machine()}"
         self._folder = folder
 
-    def run(self, script: str, library: str = "viper") -> Any:
+    def run(self, script: str, library: str = "whole") -> Any:
         command = [sys.executable, "-c", f"import sys\nsys.path[:0] = [{_FOLDER!r}]\n{script}"]
         done = subprocess.run(command, cwd=self._folder, capture_output=True, text=True)
         if done.returncode:
             raise ToolError(f"a measurement failed: {done.stderr.strip().splitlines()[-1]}")
         return json.loads(done.stdout)
 
-    def measure(self, call: str, library: str = "viper") -> Any:
+    def measure(self, call: str, library: str = "whole") -> Any:
         """Other programs can only slow a run, so the fastest of several is the truest."""
         repeats = 1 if "read_for_long" in call else self._REPEATS
         return super().measure(f"min(({call} for _ in range({repeats})), key=lambda r: r['us'])")
@@ -151,8 +151,7 @@ def _board_files(files: Mapping[str, bytes], target: build.Target) -> dict[str, 
         build.build_file(name, content, target) if name.endswith(".py") else (name, content)
         for name, content in {**_probe_sources(), **files}.items()
     )
-    plain = [name for name in parts.files_for([]) if not parts.is_viper(name)]
-    for folder, names in (("viper", parts.files_for(parts.families())), ("plain", plain)):
-        library = build.build_library(names, target)
+    for folder, names in (("whole", parts.families()), ("plain", [])):
+        library = build.board_files(names, target, machine_code=folder == "whole")
         built |= {f"{folder}/{name}": content for name, content in library.items()}
     return {f"{_FOLDER}/{name}": content for name, content in built.items()}

@@ -25,7 +25,7 @@ print(resident())
 class Driver:
     title: str
     reader: str  # an expression that makes one
-    library: str = "viper"
+    library: str = "whole"
 
 
 PEERS = {
@@ -41,10 +41,9 @@ class Report:
     def __init__(self, machine: Machine, file_names: Mapping[Stream, str]) -> None:
         self._machine = machine
         self._file_names = file_names
-        viper = machine.run("import gnss\nprint(int(gnss.VIPER))")
         self._paths = [Driver("gnss", "readers.Gnss()")]
-        if viper:
-            self._paths.append(Driver("gnss without viper", "readers.Gnss()", "plain"))
+        if machine.run("import gnss\nprint(int(gnss.VIPER))"):
+            self._paths.append(Driver("gnss as bytecode", "readers.Gnss()", "plain"))
 
     def speed(self, stream: Stream, peers: Sequence[Driver]) -> Iterator[str]:
         """Against the first of `peers`."""
@@ -82,9 +81,9 @@ class Report:
         core = self._resident("import gnss; kept = gnss.Parser()")
         yield _row("`import gnss` and a `Parser`", f"{core:,}")
         for title, maker, library in (
-            ("The same, satellites off", "Parser(max_satellites=0)", "viper"),
-            ("The same, without viper", "Parser()", "plain"),
-            ("`import gnss` and a `Receiver`", "Receiver(None)", "viper"),
+            ("The same, satellites off", "Parser(max_satellites=0)", "whole"),
+            ("The same, as bytecode", "Parser()", "plain"),
+            ("`import gnss` and a `Receiver`", "Receiver(None)", "whole"),
         ):
             yield _row(title, f"{self._resident(f'import gnss; kept = gnss.{maker}', library):,}")
         for family in parts.families():
@@ -113,7 +112,7 @@ class Report:
         call = f"probe.read({driver.reader}, {self._path(stream)!r})"
         return self._machine.measure(call, driver.library)
 
-    def _resident(self, statement: str, library: str = "viper") -> int:
+    def _resident(self, statement: str, library: str = "whole") -> int:
         return self._machine.run(_RESIDENT.format(statement=statement), library)
 
 

@@ -26,7 +26,7 @@ for name in {names!r}:
     __import__('gnss.' + name)
     if hasattr(getattr(gnss, name), 'FAMILY'):
         getattr(gnss, name).FAMILY.load()
-    for module in set(sys.modules) - core:  # they need not all fit in RAM together
+    for module in sorted(set(sys.modules) - core, reverse=True):  # they need not all fit together
         if module.startswith('gnss.'):
             package, child = module.rsplit('.', 1)
             del sys.modules[module]
@@ -41,9 +41,9 @@ def installed(survey: Survey, names: Iterable[str]) -> list[str]:
     return [name for name in names if f"gnss/{name}" in modules]
 
 
-def lacks_viper(survey: Survey) -> bool:
+def lacks_machine_code(survey: Survey) -> bool:
     """Whether the driver is there and its machine code was left out."""
-    return installed(survey, (parts.PLAIN, parts.VIPER)) == [parts.PLAIN]
+    return installed(survey, (parts.PLAIN, parts.SHELL, leftovers.VIPER)) == [parts.PLAIN]
 
 
 def changed_files(survey: Survey, library: Mapping[str, bytes]) -> dict[str, bytes]:
@@ -54,15 +54,24 @@ def changed_files(survey: Survey, library: Mapping[str, bytes]) -> dict[str, byt
     }
 
 
+def stale_files(present: Iterable[str], library: Mapping[str, bytes]) -> list[str]:
+    """The driver's own modules, of any release, that the library does not have."""
+    ours = {_module(f"gnss/{name}") for name in parts.all_files() + shrink.added_files()}
+    ours |= {f"gnss/{name}" for name in leftovers.RETIRED_MODULES}
+    return [path for path in present if _module(path) in ours and path not in library]
+
+
 def copy_library(
     board: Board, survey: Survey, library: Mapping[str, bytes], advance: Callable[[int], object]
 ) -> None:
     """Make the board's package equal to `library`. Modules that the user added there stay."""
-    ours = {_module(f"gnss/{name}") for name in parts.all_files() + shrink.added_files()}
-    ours |= {f"gnss/{name}" for name in leftovers.RETIRED_MODULES}
     wanted = {_module(path) for path in library}
-    stale = [path for path in survey.files if _module(path) in ours and path not in library]
-    _remove(board, survey, [path for path in stale if _module(path) not in wanted])
+    stale = stale_files(survey.files, library)
+    # The choice of machine code must show at every moment, so the old sign of it goes last.
+    signs = [path for path in stale if _module(path) == f"gnss/{leftovers.VIPER}"]
+    signs = signs if f"gnss/{parts.SHELL}" in wanted else []
+    unwanted = [path for path in stale if _module(path) not in wanted and path not in signs]
+    _remove(board, survey, unwanted)
     _remove(board, survey, [_TEMPORARY] if _TEMPORARY in survey.files else [])
 
     kept = [*library, *(path for path in survey.files if path not in stale)]
@@ -75,10 +84,11 @@ def copy_library(
             replace_file(board, survey, f"{survey.lib}/{path}", library[path], advance)
         # An old .py would be imported in place of the new .mpy.
         _remove(board, survey, [twin for twin in stale if _module(twin) == _module(path)])
+        _remove(board, survey, signs if _module(path) == f"gnss/{parts.SHELL}" else [])
 
 
 def check_import(board: Board, survey: Survey, names: list[str]) -> bool:
-    """Import the core and the named parts afresh. Return whether viper is in use."""
+    """Import the core and the named parts afresh. Return whether machine code is in use."""
     try:
         board.run("import gnss")
         origin = evaluate(board, "getattr(gnss, '__file__', None) or gnss.__path__")
@@ -97,7 +107,7 @@ def copy_application(board: Board, survey: Survey, replace: bool) -> list[str]:
     record_path = f"{survey.lib}/{_APP_RECORD}"
     record = read_file(board, record_path) or b""
     new = {name: (app_directory() / name).read_bytes() for name in APP_FILES}
-    old = {name: read_file(board, name) for name in APP_FILES}
+    old = {name: read_file(board, survey.places[name]) for name in APP_FILES}
     unrecorded = b"".join(_line(text) for text in new.values() if _line(text) not in record)
     if unrecorded:
         record += unrecorded
@@ -108,7 +118,7 @@ def copy_application(board: Board, survey: Survey, replace: bool) -> list[str]:
         # Beside a user's own main.py, a new boot.py would change their application.
         unwelcome = name in own or ("main.py" in own and old[name] is None)
         if not unwelcome and old[name] != new[name]:
-            replace_file(board, survey, name, new[name])
+            replace_file(board, survey, survey.places[name], new[name])
     return own
 
 
@@ -120,6 +130,8 @@ def replace_file(
     advance: Callable[[int], object] = lambda count: None,
 ) -> None:
     temporary = f"{survey.lib}/{_TEMPORARY}"
+    if posixpath.dirname(path) != posixpath.dirname(survey.lib) and "/gnss/" not in path:
+        temporary = path + ".tmp"  # it may be on a card, and no file is renamed onto one
     try:
         board.write(temporary, content, advance)
         board.run(f"os.rename({temporary!r}, {path!r})")
@@ -136,7 +148,7 @@ def _is_own(content: bytes, record: bytes) -> bool:
 
 def _copying_order(path: str) -> int:
     """So that what an interrupted copy leaves is not taken for a choice of the user's."""
-    return {f"gnss/{parts.VIPER}": -1, f"gnss/{parts.CORE}": 1}.get(_module(path) or "", 0)
+    return {f"gnss/{parts.SHELL}": -1, f"gnss/{parts.CORE}": 1}.get(_module(path) or "", 0)
 
 
 def _folders(paths: Iterable[str]) -> set[str]:
@@ -150,8 +162,8 @@ def _remove_folders(board: Board, survey: Survey, folders: set[str]) -> None:
 
 
 def _remove(board: Board, survey: Survey, paths: list[str]) -> None:
-    if paths:
-        board.run(f"for name in {paths!r}: os.remove({survey.lib!r} + '/' + name)")
+    for path in paths:
+        board.run(f"os.remove({survey.lib + '/' + path!r})")
 
 
 def _module(path: str) -> str | None:

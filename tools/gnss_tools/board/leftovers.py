@@ -1,19 +1,22 @@
-"""Files on a board that are not the user's: the first release's, and the firmware's own."""
+"""Files on a board that are not the user's: earlier releases', and the firmware's own."""
 
 import hashlib
 import re
 
-# The first release's private modules. Add to this when a module that was released is dropped.
+VIPER = "_built/viper"  # where it is absent, machine code was not wanted
+
+# Earlier releases' private modules. Add to this when a module that was released is dropped.
 RETIRED_MODULES = """
     _calendar _callbacks _cpython _decode _encode _epochs _exchange _family _fix _geos_table
     _handlers _keyed _kinds _lines _link _message _mtk_table _needs _numbering _nv08c_rtk_table
     _nv08c_table _output _parser _plain/__init__ _plain/cadence _plain/fields _plain/journal
     _plain/publish _plain/router _plain/scanner _plain/sentence _plain/sky _port _pps _prepare
     _receiver _relist _request _rows _satellites _sentences _sony_table _speed _stages _table
-    _uart _views _viper/__init__ _viper/sky
+    _uart _views _viper/__init__ _viper/sky _built/viper _built/on_request _errors _proof
+    _commands/frames
 """.split()
 
-# SHA-256 of its boot.py and main.py, of which a board has no record if they were copied by hand.
+# SHA-256 of the first release's boot.py and main.py, of which a board may have no record.
 _RELEASED_APPLICATION = (
     "ada4e81756cee2b4dc47c2f9f9c80a715ab275ee6f687c3bc7d4abc569c9089e",
     "ab8495553a6c06d16274ed700ec3d9ee7038e37d2bfd1628ff0acfc8e2728509",

@@ -10,9 +10,9 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 CORE = "__init__"
-VIPER, PLAIN = "_built/viper", "_built/plain"  # the core's two forms for boards
+SHELL, PLAIN = "_built/shell", "_built/plain"  # the core around its machine code, and without
 _APPLICATION = ("_board", "detect")  # what main.py imports, so that every board gets it
-_HOST_ONLY = ("_core/", "_cpython.py")
+_HOST_ONLY = ("_core/", "_cpython.py", "_errors.py", "_receiver.py")  # boards have them packed
 _TYPES_ONLY_TESTS = ("False", "TYPE_CHECKING")
 
 
@@ -26,7 +26,8 @@ def library_directory() -> Path:
 def all_files() -> list[str]:
     """Every file that can run on a board, relative to the package."""
     root = library_directory()
-    names = (path.relative_to(root).as_posix() for path in root.rglob("*.py"))
+    paths = [*root.rglob("*.py"), *root.glob("_built/*.mpy")]
+    names = (path.relative_to(root).as_posix() for path in paths)
     return sorted(name for name in names if not name.startswith(_HOST_ONLY))
 
 
@@ -40,8 +41,9 @@ def extras() -> list[str]:
 
 def files_for(parts: Iterable[str]) -> list[str]:
     """The files of the core, of the application, and of the named families and extras."""
-    available, needed = set(all_files()), set()
-    waiting = [f"{name}.py" for name in (CORE, *_APPLICATION, *parts)]
+    available = set(all_files())
+    needed = {name for name in available if name.endswith(".mpy")}
+    waiting = [f"{name}.py" for name in (CORE, SHELL, PLAIN, *_APPLICATION, *parts)]
     while waiting:
         name = waiting.pop()
         if name in available and name not in needed:
@@ -58,8 +60,8 @@ def with_what_they_need(parts: Iterable[str]) -> list[str]:
     return [name for name in families() + extras() if f"{name}.py" in files]
 
 
-def is_viper(name: str) -> bool:
-    return name == f"{VIPER}.py"
+def is_for_machine_code(name: str) -> bool:
+    return name == f"{SHELL}.py" or name.endswith(".mpy")
 
 
 def _public_modules() -> list[str]:

@@ -1,8 +1,12 @@
 """What a board is, and what of the driver it already holds."""
 
+import ast
+import posixpath
 from dataclasses import dataclass
 
+from ..app_files import APP_FILES
 from ..errors import ToolError
+from . import settings
 from .build import Target
 from .connection import Console, evaluate
 
@@ -29,16 +33,14 @@ def exists(path):
         return True
     except OSError:
         return False
-def walk(root, folder):
-    found = {}
+def walk(root, folder):  # prints as it goes, since a small board cannot hold it all
     if exists(root + '/' + folder):
         for name in os.listdir(root + '/' + folder):
             name = folder + '/' + name
             if os.stat(root + '/' + name)[0] & 0x4000:
-                found.update(walk(root, name))
+                walk(root, name)
             else:
-                found[name] = digest(root + '/' + name)
-    return found
+                print(repr((name, digest(root + '/' + name))))
 def content(path):
     if exists(path):
         with open(path, 'rb') as f:
@@ -52,6 +54,7 @@ class Survey:
     target: Target
     lib: str  # where mip would install too
     files: dict[str, bytes | None]  # SHA-256 of each file in the package, by path below `lib`
+    places: dict[str, str]  # the path of boot.py, of main.py and of the settings
 
 
 def load_helpers(board: Console) -> None:
@@ -75,7 +78,21 @@ def take(board: Console) -> Survey:
     if not libs:
         raise ToolError("the board has no lib folder in sys.path to install to")
     description = f"{name}, MicroPython {_dotted(version)}"
-    return Survey(description, Target(mpy), libs[0], evaluate(board, f"walk({libs[0]!r}, 'gnss')"))
+    lines = board.run(f"walk({libs[0]!r}, 'gnss')").splitlines()
+    files = dict(map(ast.literal_eval, lines))
+    return Survey(description, Target(mpy), libs[0], files, _places(board, libs[0]))
+
+
+def _places(board: Console, lib: str) -> dict[str, str]:
+    """A boot.py may move to a card. A file stays where it is, and a new one goes where it is
+    looked for: boot.py beside lib, and the rest in the working directory."""
+    home, working = posixpath.dirname(lib), evaluate(board, "os.getcwd()")
+    places = {}
+    for name in (*APP_FILES, settings.FILE_NAME):
+        folders = (home, working) if name == "boot.py" else (working, home)
+        paths = [posixpath.join(folder, name) for folder in folders]
+        places[name] = ([p for p in paths if evaluate(board, f"exists({p!r})")] or paths)[0]
+    return places
 
 
 def read_file(board: Console, path: str) -> bytes | None:

@@ -4,7 +4,7 @@ Copies the driver, compiled for the board, with boot.py and main.py, which
 print fixes. It then checks that the driver imports, and starts main.py.
 
 A new board gets every extra. After that, what you do not name stays as it
-is: settings, family, extras, viper, and a boot.py or main.py of your own.
+is: settings, family, extras, --no-viper, and a boot.py or main.py of your own.
 If it is interrupted, run it again.
 
   gnss flash
@@ -46,7 +46,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add(
         "--viper",
         action=argparse.BooleanOptionalAction,
-        help="with or without machine code, which is much faster but needs more RAM",
+        help="with or without machine code, which is much faster and smaller than bytecode",
     )
     add("--source", action="store_true", help="copy .py files instead of compiling them")
     app = parser.add_mutually_exclusive_group().add_argument
@@ -66,21 +66,22 @@ def run(args: argparse.Namespace) -> int:
     with connection.connect(args.port) as board:
         found = survey.take(board)
         print(f"{board.port}: {found.description}", flush=True)
-        old_config = survey.read_file(board, settings.FILE_NAME) or b""
+        old_config = survey.read_file(board, found.places[settings.FILE_NAME]) or b""
         config = settings.update(old_config, _changes(args))
         families = _families(args, found, settings.read(config).get("FAMILY"))
         names = parts.with_what_they_need(families + _extras(args, found))
-        _copy_library(board, found, names, args.source, _wants_viper(args, found))
+        is_wanted = not install.lacks_machine_code(found) if args.viper is None else args.viper
+        _copy_library(board, found, names, args.source, is_wanted)
         _mention_other_extras(args, names)
 
         board.restart()
         # An extra that nobody asked for may need what this firmware lacks, such as asyncio.
-        viper = install.check_import(board, found, families + (args.extras or []))
-        print(f"The driver imports, {'with' if viper else 'without'} viper", flush=True)
+        is_in_use = install.check_import(board, found, families + (args.extras or []))
+        print(f"The driver imports, {_core_form(found.target, is_wanted, is_in_use)}", flush=True)
 
         survey.load_helpers(board)
         if _changes(args) and config != old_config:
-            install.replace_file(board, found, settings.FILE_NAME, config)
+            install.replace_file(board, found, found.places[settings.FILE_NAME], config)
         own = [] if args.no_app else install.copy_application(board, found, args.replace_app)
         if own:
             print(f"Kept your own {' and '.join(own)}; --replace-app overwrites")
@@ -127,24 +128,24 @@ def _mention_other_extras(args: argparse.Namespace, names: list[str]) -> None:
         print(f"To add them: gnss flash --extras {' '.join(parts.extras())}")
 
 
-def _wants_viper(args: argparse.Namespace, found: survey.Survey) -> bool:
-    chosen = not install.lacks_viper(found) if args.viper is None else args.viper
-    return chosen and found.target.may_run_viper
+def _core_form(target: build.Target, is_wanted: bool, is_in_use: bool) -> str:
+    if is_in_use:
+        return f"with machine code for {target.processor}"
+    reason = target.why_no_machine_code() or "the machine code found no room, or failed its test"
+    return f"as bytecode: {reason if is_wanted else 'you chose --no-viper'}"
 
 
 def _copy_library(
-    board: connection.Board, found: survey.Survey, names: list[str], as_source: bool, viper: bool
+    board: connection.Board,
+    found: survey.Survey,
+    names: list[str],
+    as_source: bool,
+    machine_code: bool,
 ) -> None:
-    target = build.Target() if as_source else found.target
-    files = [name for name in parts.files_for(names) if viper or not parts.is_viper(name)]
-    library = build.build_library(files, target)
+    target = build.Target(found.target.mpy, as_source)
+    library = build.board_files(names, target, machine_code)
     changed = install.changed_files(found, library)
     print(f"Installing {', '.join(['the core', *names])} {_form(target, as_source)}", flush=True)
-    if viper and target.loads_bytecode and target.compiler_is_unsound:
-        print(
-            f"This mpy-cross writes wrong machine code for {target.architecture}, so the board "
-            "gets that part as source: pip install --upgrade mpy-cross"
-        )
     dropped = set(install.installed(found, parts.families() + parts.extras())) - set(names)
     if dropped:
         print(f"Removing {', '.join(sorted(dropped))}", flush=True)
@@ -158,8 +159,6 @@ def _copy_library(
 
 
 def _form(target: build.Target, as_source: bool) -> str:
-    if target.loads_machine_code:
-        return f"as .mpy for {target.architecture}"
     if target.loads_bytecode:
         return "as .mpy"
     return "as source" if as_source else "as source, since mpy-cross cannot compile for this board"

@@ -1,33 +1,39 @@
 """Packs the core for boards: generates lib/gnss/_built from lib/gnss/_core. Run `make pack`.
 
-layout.py    gives each field of each record its slot in one array
-module.py    joins into one module all that `Parser` needs, and nothing else
-rewrite.py   rewrites a function: slots for fields, values for constants, bodies for short helpers
-inline.py    puts a function that is called from one place into that place
-viper.py     puts a hot function into the subset of Python that viper compiles
-bytecode.py  speeds up a hot function where there is no viper
+source.py     reads the source, and tells what each name stands for
+layout.py     gives each field of each record its slot
+module.py     joins into one module all that `Receiver` needs, and nothing else
+rewrite.py    rewrites a function as bytecode: slots for fields, and values for constants
+inline.py     puts a function that is called from one place into that place
+translate.py  translates a function to C
+program.py    joins those functions, with runtime.h, into a C program
+machine.py    has gcc compile that, for each processor
 """
 
+from typing import Any
+
+from gnss import CommandError, Receiver
 from gnss._core import handlers
-from gnss._core.fix import Fix
-from gnss._core.parser import Parser
 from gnss._core.router import Router
 
 from .layout import Layout
 from .module import Module
+from .program import Program
 
 
-def packed() -> dict[str, str]:
-    """The text of each generated module, by file name."""
-    return {
-        "viper.py": _packed_core(is_viper=True),
-        "plain.py": _packed_core(is_viper=False),
-        "on_request.py": Module(Layout(Router, is_viper=False), Fix).text(),
-        "handlers.py": Module(Layout(Router, is_viper=False), handlers.handle).text(),
+def packed() -> tuple[dict[str, str], Program]:
+    """The text of each generated module, by file name, and the C that the shell calls."""
+    shell = pack(Router, True, CommandError, Receiver)
+    assert shell.program
+    texts = {
+        "shell.py": shell.text(),
+        "plain.py": pack(Router, False, CommandError, Receiver).text(),
+        "handlers.py": pack(Router, False, handlers.handle).text(),
     }
+    return texts, shell.program
 
 
-def _packed_core(is_viper: bool) -> str:
-    trial = Layout(Router, is_viper)
-    Module(trial, Fix, Parser)
-    return Module(Layout(Router, is_viper, trial.uses), Fix, Parser).text()
+def pack(root: type, for_c: bool, *exports: Any) -> Module:
+    trial = Layout(root, for_c)
+    Module(trial, *exports)  # which counts the uses of each field
+    return Module(Layout(root, for_c, trial.uses), *exports)

@@ -5,42 +5,73 @@ Locals are numbered on the way, so that bodies side by side share theirs.
 """
 
 import ast
+import re
 from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
 Functions = dict[str, ast.FunctionDef]
+_QUICK_LOCALS = 16  # the first that a function names are loaded by one byte of code
+_TURNS_OF_A_LOOP = 50
+_NEVER_INLINED = (ast.Try, ast.With, ast.Yield, ast.comprehension, ast.Lambda)
 
-# A jump in machine code reaches 2 KB on a Cortex-M0 with MicroPython 1.25. `make compile` checks.
-_MOST_HOT_NODES = 450
 
-
-def inline(functions: Functions, hot: set[str], others: list[ast.stmt]) -> None:
+def inline(functions: Functions, others: list[ast.stmt]) -> None:
     """`functions` has callees before callers. Those inlined are taken out of it."""
     nodes = [node for tree in (*functions.values(), *others) for node in ast.walk(tree)]
     uses = Counter(node.id for node in nodes if isinstance(node, ast.Name))
-    for name, caller in list(functions.items()):
-        local_count = _number_locals(caller, 0)
+    methods = [
+        node for tree in others for node in ast.walk(tree) if isinstance(node, ast.FunctionDef)
+    ]
+    for caller in [*functions.values(), *methods]:
+        is_public = caller in methods and not is_private(caller.name)
+        local_count = _number_locals(caller, 0, keeps_arguments=is_public)
         for block, statement, call in list(_leading_calls(caller.body)):
             callee = functions.get(ast.unparse(call.func))
-            if not callee or uses[callee.name] > 1 or (callee.name in hot) != (name in hot):
+            if not callee or uses[callee.name] > 1 or len(call.args) != len(callee.args.args):
                 continue
-            if name in hot and size_of(caller) + size_of(callee) > _MOST_HOT_NODES:
+            if any(isinstance(node, _NEVER_INLINED) for node in ast.walk(callee)):
                 continue
             if _put_in(callee, local_count, block, statement, call):
                 del functions[callee.name]
+    for function in functions.values():
+        _name_busiest_locals_first(function)
+
+
+def _name_busiest_locals_first(function: ast.FunctionDef) -> None:
+    uses: Counter[str] = Counter()
+
+    def count(node: ast.AST, turns: int) -> None:
+        if isinstance(node, ast.Name) and re.fullmatch(r"v\d+", node.id):
+            uses[node.id] += turns
+        is_loop = isinstance(node, ast.While | ast.For) and not isinstance(node.body[-1], ast.Break)
+        for child in ast.iter_child_nodes(node):
+            count(child, turns * _TURNS_OF_A_LOOP if is_loop else turns)
+
+    count(function, 1)
+    arguments = [argument.arg for argument in function.args.args]
+    own = [name for name, _ in uses.most_common() if name not in arguments]
+    if len(arguments + own) > _QUICK_LOCALS:
+        quick = own[: _QUICK_LOCALS - len(arguments)]
+        function.body[:0] = ast.parse(" = ".join([*quick, "0"])).body
 
 
 def size_of(function: ast.AST) -> int:
     return sum(isinstance(node, ast.expr | ast.stmt) for node in ast.walk(function))
 
 
-def _number_locals(function: ast.FunctionDef, first: int) -> int:
+def is_private(name: str) -> bool:
+    return name.startswith("_") and not name.startswith("__")
+
+
+def _number_locals(function: ast.FunctionDef, first: int, keeps_arguments: bool = False) -> int:
     """Returns how many there are. `core` keeps its name."""
-    names = [argument.arg for argument in function.args.args if argument.arg != "core"]
+    arguments = [node.arg for node in ast.walk(function.args) if isinstance(node, ast.arg)]
+    kept = ["core", *arguments] if keeps_arguments else ["core"]
+    names = [name for name in arguments if name not in kept]
     for node in ast.walk(function):
         if isinstance(node, ast.Name) and isinstance(getattr(node, "ctx", None), ast.Store):
-            names += [] if node.id in names else [node.id]
+            names += [] if node.id in names + kept else [node.id]
     numbered = {name: f"v{first + at}" for at, name in enumerate(names)}
     for node in {id(node): node for node in ast.walk(function)}.values():
         if isinstance(node, ast.Name):
@@ -79,7 +110,9 @@ def _put_in(callee: Any, first_local: int, block: list[Any], statement: Any, cal
         if any(isinstance(node, ast.Break) for node in _outside_loops(body)):
             body = [ast.While(ast.Constant(True), [*body, ast.Break()], [])]
     arguments = zip(callee.args.args, call.args, strict=True)
-    body[:0] = [_assign(name.arg, value) for name, value in arguments if name.arg != "core"]
+    body[:0] = [
+        _assign(name.arg, value) for name, value in arguments if ast.unparse(value) != "core"
+    ]
     if not is_tail and not isinstance(statement, ast.Expr):
         call.__class__, call.id = ast.Name, result
         body.append(statement)

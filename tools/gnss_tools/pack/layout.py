@@ -1,90 +1,83 @@
 """Where each field of each record is kept on a board.
 
-A parser's state is one list, `core`. Without viper it holds the objects and then the integers.
-With viper the integers are in an array, which is the list's first item.
+A parser's state is one list, `core`. For bytecode it holds the objects and then the integers.
+For machine code the integers are in an array, which is the list's first item.
 """
 
 import itertools
 from collections import Counter
 from typing import Any
 
-from gnss._core.record import Record, fields_of
+from gnss._core.record import Halfwords, fields_of
 
-Field = tuple[type, str]
-ADDRESS_WORDS = 6  # with viper the first integers are the addresses of the buffers and tables
+from .source import Field, Part, is_record
 
-
-def is_record(kind: Any) -> bool:
-    return isinstance(kind, type) and issubclass(kind, Record)
+BUFFERS = (bytes, bytearray, Halfwords)
 
 
 class Layout:
-    def __init__(self, root: type, is_viper: bool, uses: Counter[Field] | None = None) -> None:
+    def __init__(self, root: type, for_c: bool, uses: Counter[Field] | None = None) -> None:
         """The first slots take the least code to reach, so they go to the fields most used."""
         self.root = root
-        self.is_viper = is_viper
+        self.for_c = for_c
         self.uses: Counter[Field] = Counter()
-        self.objects: dict[Field | type, int] = {}  # buffers by field, shared parts by class
-        self.words: dict[Field, int] = {}
-        self._first_objects: list[Any] = []
-        self._first_words: list[int] = [0] * (ADDRESS_WORDS if is_viper else 0)
-
-        counts = uses or Counter()
-        integers = []
-        for field in _fields_under(root, set()):
-            default = getattr(*field, fields_of(field[0])[field[1]])
-            # Bytecode indexes a list of its own sooner than it adds a start to an index.
-            if isinstance(default, int) or (isinstance(default, list) and is_viper):
-                integers.append((field, default))
-            elif self.key_of(field) not in self.objects:
-                self.objects[self.key_of(field)] = is_viper + len(self._first_objects)
-                self._first_objects.append(default)
-        integers.sort(key=lambda pair: (isinstance(pair[1], list), -counts[pair[0]]))
-        for field, default in integers:
-            self.words[field] = (0 if is_viper else len(self.objects)) + len(self._first_words)
-            self._first_words += map(int, default) if isinstance(default, list) else [int(default)]
-
-    @staticmethod
-    def key_of(field: Field) -> Field | type:
-        return field if hasattr(*field) else fields_of(field[0])[field[1]]
+        places = _places_under(root, set())
+        fields = [place for place in places if isinstance(place, Field)]
+        self.buffers = [field for field in fields if field.kind in BUFFERS and not field.is_list]
+        integers = [field for field in fields if field.kind in (int, bool)]
+        integers.sort(key=lambda field: -(uses or self.uses)[field])
+        # Bytecode indexes a list of its own sooner than it adds a start to an index.
+        self.lists = [field for field in fields if for_c and field.is_list]
+        self.lists.sort(key=lambda field: field.kind is bytearray)  # or the others need padding
+        objects = [place for place in places if place not in integers + self.lists]
+        self.objects = {place: at for at, place in enumerate(dict.fromkeys(objects), for_c)}
+        # The array begins with runtime.h's three words, and each buffer's address and length.
+        self.header_words = 3 + 2 * len(self.buffers)
+        first = self.header_words if for_c else len(self.objects)
+        self.words = {field: at for at, field in enumerate(integers, first)}
 
     def shared_classes(self) -> list[type]:
-        return [key for key in self.objects if isinstance(key, type)]
+        return [place.kind for place in self.objects if isinstance(place, Part)]
 
     def new_core(self) -> str:
-        """An expression that makes the state of a new parser. Buffers are left to its methods."""
-        objects = ", ".join(
-            f"{first.__name__}()" if isinstance(first, type) else _short_list(first) or "b''"
-            for first in self._first_objects
-        )
-        if not self.is_viper:
-            return f"[{objects}] + {_short_list(self._first_words)}"
-        # With no list on the way, which a small board may have no room for.
-        values, counts = zip(*_runs(self._first_words), strict=True)
-        words = f"(value for value, n in zip({values}, {counts}) for _ in range(n))"
-        return f"[array('i', {words}), {objects}]"
+        """An expression for a new parser's state. Machine code fills in its own array."""
+        objects = ", ".join(map(_first_value, self.objects))
+        if not self.for_c:
+            return f"[{objects}] + {_short_list([int(field.default) for field in self.words])}"
+        list_bytes = sum(len(f.default) * (1 if f.kind is bytearray else 4) for f in self.lists)
+        size = self.header_words + len(self.words) + (list_bytes + 3) // 4
+        return f"call(0, [array('i', range({size})), {objects}])"
 
 
-def _fields_under(record: type, seen: set[type]) -> list[Field]:
-    fields = []
+def _places_under(record: type, seen: set[type]) -> list[Field | Part]:
+    places: list[Field | Part] = []
     seen.add(record)
     for name, kind in fields_of(record).items():
-        if not is_record(kind):
-            fields.append((record, name))
+        if hasattr(record, name):
+            places.append(Field(record, name))
+        elif not is_record(kind):
+            places.append(Part(kind))
         elif kind not in seen:
-            fields += _fields_under(kind, seen)
-    return fields
+            places += _places_under(kind, seen)
+    return places
 
 
-def _runs(values: Any) -> list[tuple[int, int]]:
-    return [(value, len(list(run))) for value, run in itertools.groupby(values)]
+def _first_value(place: Field | Part) -> str:
+    if isinstance(place, Part):
+        return f"{place.kind.__name__}()"
+    if place.kind in BUFFERS and not place.is_list:
+        return "b''"  # until a method makes room
+    if place.kind is bytearray and not any(place.default):
+        return f"bytearray({len(place.default)})"
+    return _short_list(place.default) if place.kind == list[int] else repr(place.default)
 
 
 def _short_list(values: Any) -> str:
+    runs = [(value, len(list(run))) for value, run in itertools.groupby(values)]
     pieces = []
-    for is_long, some in itertools.groupby(_runs(values), lambda run: run[1] > 8):
+    for is_long, some in itertools.groupby(runs, lambda run: run[1] > 8):
         if is_long:
             pieces += [f"[{value}] * {count}" for value, count in some]
         else:
             pieces.append(repr([value for value, count in some for _ in range(count)]))
-    return " + ".join(pieces)
+    return " + ".join(pieces) or "[]"

@@ -1,133 +1,168 @@
 """One generated module: what its exports need, found by following the names that they use."""
 
+import array
 import ast
 import re
+import string
 from typing import Any
 
-from .bytecode import tune
-from .inline import inline, size_of
+from gnss import _port
+
+from .inline import inline, is_private, size_of
 from .layout import Layout
-from .rewrite import Rewriter, definition_of, refuse, without_docstring
-from .viper import to_viper
+from .program import Program
+from .rewrite import Rewriter
+from .source import Global, definition_of, refuse
 
 _HEADER = "# Generated from ../_core by `make pack`. Edit the files there.\n"
 _BYTES, _HALFWORDS = "TABLES", "WIDE_TABLES"  # all the constant tables of integers, end to end
-_PIECE_BYTES = 1600
+_PIECE_BYTES = 800
+_LONGEST_INTERNED_TEXT = 10
+_IMPORTED = {array.array: "array"} | {
+    function: "gnss._port" for function in (_port.sleep_ms, _port.ticks_diff, _port.ticks_ms)
+}
 
 # A builtin is found only after a search of all the globals, which takes 30 microseconds on a Pico.
 _BUSY_BUILTINS = ("bytearray", "bytes", "getattr", "len", "max", "min", "setattr", "type")
-
-# Stands in for a class that is `on_request`, until a name is missed.
-_LOADER = """
-def __getattr__(self, name):
-    from .on_request import {name}
-    if hasattr({name}, name) and not hasattr(type(self), name):
-        for member in dir({name}):
-            if member[:2] != '__':
-                setattr(type(self), member, getattr({name}, member))
-        return getattr(self, name)
-    raise AttributeError(name)
-def __dir__(self):
-    self.copy
-    return dir(type(self))
-"""
 
 
 class Module:
     def __init__(self, layout: Layout, *exports: Any) -> None:
         self.layout = layout
-        self.pointers: dict[str, tuple[str, str]] = {}  # type and object, by local name
-        self._exports = exports
+        self.program = Program(layout) if layout.for_c else None
         self._names: dict[int, str] = {}  # by the identity of what is named
+        self._exports = exports
         self._imports: set[str] = set()
         self._functions: dict[str, ast.FunctionDef] = {}
-        self._hot: set[str] = set()
         self._others: list[ast.stmt] = []
         self._tables: dict[str, list[int]] = {_BYTES: [], _HALFWORDS: []}
         self._table_starts: dict[tuple[int, ...], int] = {}
         for export in exports:
-            self.name_of(export)
+            self.name_of(Global(export, export.__name__))
 
     def text(self) -> str:
-        inline(self._functions, self._hot if self.layout.is_viper else set(), self._others)
-        hot = {name: each for name, each in self._functions.items() if name in self._hot}
-        if self.layout.is_viper:
-            to_viper(self._functions, set(hot), self._others, self.pointers)
-        else:
-            fixtures = {*self._tables, *(f"core[{at}]" for at in self.layout.objects.values())}
-            for function in hot.values():
-                tune(function, fixtures)
-        tables = []
+        inline(self._functions, self._others)
+        lines = ["NAMES = globals()"]
+        if self.program:
+            lines.append(f"STAMP = {self.program.stamp!r}")
         if self._tables[_BYTES]:
-            tables.append(f"{_BYTES} = {bytes(self._tables[_BYTES])!r}")
+            lines.append(f"{_BYTES} = {bytes(self._tables[_BYTES])!r}")
         if self._tables[_HALFWORDS]:
-            self.import_from("array", "array")
-            tables.append(f"{_HALFWORDS} = array('H', {self._tables[_HALFWORDS]})")
+            self._imports.add("from array import array")
+            lines.append(f"{_HALFWORDS} = array('H', {self._tables[_HALFWORDS]})")
         # The largest come first, while a board that compiles them has most room.
         functions = sorted(self._functions.values(), key=size_of, reverse=True)
         statements = [*functions[:1], *self._others, *functions[1:]]
-        code = [ast.unparse(ast.fix_missing_locations(each)) for each in statements]
         used = {getattr(node, "id", "") for each in statements for node in ast.walk(each)}
-        shortcuts = [f"{name} = {name}" for name in _BUSY_BUILTINS if name in used]
-        return _HEADER + _compacted("\n".join([*sorted(self._imports), *shortcuts, *tables, *code]))
+        _shorten_private_members(statements)
+        lines += _interning(statements)
+        lines += [f"{name} = {name}" for name in _BUSY_BUILTINS if name in used]
+        lines += [ast.unparse(ast.fix_missing_locations(each)) for each in statements]
+        return _HEADER + _compacted("\n".join([*sorted(self._imports), *lines]))
 
-    def import_from(self, module: str, name: str) -> None:
-        self._imports.add(f"from {module} import {name}")
+    def new_core(self) -> str:
+        for kind in self.layout.shared_classes():
+            self.name_of(Global(kind, kind.__name__))
+        if self.program:
+            self._imports.add("from array import array")
+        return self.layout.new_core()
 
-    def table(self, values: tuple[int, ...], is_viper: bool) -> tuple[str, int]:
+    def table(self, values: tuple[int, ...]) -> tuple[str, int]:
         """What to index for these constants, and where they begin in it."""
-        name, pointer = (_BYTES, "ptr8") if max(values) < 256 else (_HALFWORDS, "ptr16")
+        name = _BYTES if max(values) < 256 else _HALFWORDS
         if values not in self._table_starts:
             self._table_starts[values] = len(self._tables[name])
             self._tables[name] += values
-        if is_viper:
-            self.pointers[name.lower()] = pointer, name
-        return name.lower() if is_viper else name, self._table_starts[values]
+        return name, self._table_starts[values]
 
-    def name_of(self, thing: Any, constant_name: str = "", record: type | None = None) -> str:
+    def has(self, thing: Any) -> bool:
+        return thing in _IMPORTED or self.is_own(thing)
+
+    def is_own(self, thing: Any) -> bool:
+        """Whether it is to be packed. Only the standard library and the ticks are not."""
+        home = getattr(thing, "__module__", None) or ""
+        is_near = home.startswith("gnss.") or home == self.layout.root.__module__
+        return is_near and thing not in _IMPORTED
+
+    def name_of(self, found: Global) -> str:
         """The global name of a function, class or constant, which is emitted if it is new."""
-        if id(thing) not in self._names:
-            name = constant_name or thing.__name__
-            if record and name in self._names.values():
-                name = f"{record.__name__}_{name}"
-            if name in self._names.values():
-                raise refuse(thing, None, f"the name {name} is used in two modules")
-            self._names[id(thing)] = name
-            if constant_name:
-                self._others += ast.parse(f"{name} = {thing!r}").body
-            elif isinstance(thing, type):
-                self._others.append(self._class(thing))
-            else:
-                is_hot = getattr(thing, "is_hot", False)
-                rewriter = Rewriter(self, thing, record, is_hot and self.layout.is_viper)
-                self._functions[name] = rewriter.function(name)
-                self._hot |= {name} if is_hot else set()
-        return self._names[id(thing)]
+        thing, name = found.value, found.name
+        if id(thing) in self._names:
+            return self._names[id(thing)]
+        if thing in _IMPORTED:
+            self._imports.add(f"from {_IMPORTED[thing]} import {name}")
+            return name
+        if not isinstance(thing, type) and thing not in self._exports:
+            name = _short_name(len(self._names))
+        self._names[id(thing)] = name
+        if isinstance(thing, type):
+            self._others.append(self._class(thing))
+        elif callable(thing):
+            self._functions[name] = Rewriter(self, thing, found.owner).function(name)
+        else:
+            self._others += ast.parse(f"{name} = {thing!r}").body
+        return name
 
     def _class(self, kind: Any) -> ast.stmt:
+        """Its fields' defaults are left out, since `__init__` gives each object its own."""
         name = kind.__name__
         if issubclass(kind, tuple):
-            self.import_from("collections", "namedtuple")
+            self._imports.add("from collections import namedtuple")
             return ast.parse(f"{name} = namedtuple({name!r}, {' '.join(kind._fields)!r})").body[0]
-        is_on_request = getattr(kind, "_is_on_request", False)
-        is_the_rest = is_on_request and self._exports == (kind,)
-        bases = [self.name_of(b) for b in kind.__bases__ if b is not object and not is_the_rest]
-        body = (
-            ast.parse(_LOADER.format(name=name)).body if is_on_request and not is_the_rest else []
-        )
-        for node in [] if body else without_docstring(definition_of(kind).body):
+        bases = [
+            self.name_of(Global(base, base.__name__)) if self.is_own(base) else base.__name__
+            for base in kind.__bases__
+            if base is not object
+        ]
+        methods: list[ast.FunctionDef] = []
+        properties: list[ast.FunctionDef] = []
+        for node in definition_of(kind).body:
             if isinstance(node, ast.FunctionDef):
                 member = vars(kind)[node.name]
                 method = Rewriter(self, getattr(member, "fget", member), kind).function(node.name)
-                method.decorator_list = node.decorator_list
-                body.append(method)
+                (properties if isinstance(member, property) else methods).append(method)
             elif not isinstance(node, ast.AnnAssign):
                 raise refuse(kind, node, "a class holds only fields and methods")
-            elif node.value:
-                body.append(ast.Assign([node.target], node.value))
+        if properties:
+            methods.append(_as_getattr(properties))
         header: Any = ast.parse(f"class {name}({', '.join(bases)}): pass").body[0]
-        header.body = body
+        header.body = methods or header.body
         return header
+
+
+def _short_name(number: int) -> str:
+    """A board keeps every name for ever, and each letter of it."""
+    return string.ascii_uppercase[number] if number < 26 else f"G{number}"
+
+
+def _shorten_private_members(statements: list[ast.stmt]) -> None:
+    """Methods only: no other module calls one, while a field's name may be given as a text."""
+    nodes = [node for statement in statements for node in ast.walk(statement)]
+    methods = [n for n in nodes if isinstance(n, ast.FunctionDef) and is_private(n.name)]
+    short = {method.name: "_" + _short_name(at) for at, method in enumerate(methods)}
+    for method in methods:
+        method.name = short[method.name]
+    for node in nodes:
+        if isinstance(node, ast.Attribute):
+            node.attr = short.get(node.attr, node.attr)
+
+
+def _interning(statements: list[ast.stmt]) -> list[str]:
+    """Code that never runs. A long text that is a name would be kept twice, and be slow to use."""
+    texts = [getattr(node, "value", 0) for each in statements for node in ast.walk(each)]
+    names = {text for text in texts if isinstance(text, str) and text.isidentifier()}
+    long_names = sorted(name for name in names if len(name) > _LONGEST_INTERNED_TEXT)
+    return [f"NAMES or ({', '.join(long_names)})"] if long_names else []
+
+
+def _as_getattr(properties: list[ast.FunctionDef]) -> ast.FunctionDef:
+    """A property takes a hundred bytes, and slows every store to its object. A branch does not."""
+    method: Any = ast.parse("def __getattr__(self, name): raise AttributeError(name)").body[0]
+    method.body[:0] = [
+        ast.If(ast.parse(f"name == {each.name!r}", mode="eval").body, each.body, [])
+        for each in properties
+    ]
+    return method
 
 
 def _compacted(code: str) -> str:

@@ -1,35 +1,27 @@
-"""Rewrites one function of the core for a board. What it does not know, it refuses.
+"""Rewrites one function of the core as a board's bytecode. What it does not know, it refuses.
 
-self.last_ms          state[29]           a field of a record is a slot
-self.seen[kind]       state[kind + 140]   and a list of integers a run of slots
-self.tally(kind)      tally(core, kind)   every record is the one list `core`
+self.last_ms          core[29]            a field of a record is a slot
+self.tally(kind)      tally(core, kind)   every record is the one list `core`,
+                      call(7, core, kind) or the method is machine code
 MOST_SEEN             100                 constants are inlined,
 FORMS[step]           TABLES[step + 68]   tables joined,
-bit(kind)             1 << kind           and functions of one statement inlined
+bit(kind)             1 << kind           and short functions inlined
 """
 
-import array
 import ast
 import builtins
 import copy
-import functools
-import inspect
 import operator
-import textwrap
-from dataclasses import dataclass
-from types import FunctionType, ModuleType
-from typing import Any
+from types import FunctionType
+from typing import TYPE_CHECKING, Any
 
-from gnss._core.record import Halfwords, fields_of
+from gnss._core.record import Halfwords
 
-from .layout import is_record
+from .source import Field, Global, Part, Scope, definition_of, has_call, is_record, is_table
 
-_POINTERS = {bytes: "ptr8", bytearray: "ptr8", Halfwords: "ptr16"}
-_HOT = (  # what viper.py knows
-    *(ast.Assign, ast.AugAssign, ast.Expr, ast.Return, ast.If, ast.While, ast.For, ast.Break),
-    *(ast.Continue, ast.Name, ast.Constant, ast.Attribute, ast.Subscript, ast.Call, ast.BinOp),
-    *(ast.UnaryOp, ast.BoolOp, ast.Compare, ast.IfExp, ast.Tuple),
-)
+if TYPE_CHECKING:
+    from .module import Module
+
 _FOLDS = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
@@ -39,314 +31,218 @@ _FOLDS = {
     ast.LShift: operator.lshift,
     ast.BitOr: operator.or_,
 }
-
-
-class Refusal(Exception):
-    pass
-
-
-def refuse(definition: Any, node: ast.AST | None, why: str) -> Refusal:
-    line = inspect.getsourcelines(definition)[1] + getattr(node, "lineno", 1) - 1
-    return Refusal(f"{inspect.getsourcefile(definition)}:{line}: cannot pack this: {why}")
-
-
-@functools.cache
-def definition_of(thing: Any) -> Any:
-    return ast.parse(textwrap.dedent(inspect.getsource(thing))).body[0]
-
-
-def without_docstring(body: list[ast.stmt]) -> list[ast.stmt]:
-    is_docstring = isinstance(body[0], ast.Expr) and isinstance(body[0].value, ast.Constant)
-    return body[1:] if is_docstring else body
-
-
-# What an expression can stand for, where that is known only here and not on the board.
-
-
-@dataclass
-class _Record:
-    kind: type
-    core: ast.expr
-
-
-@dataclass
-class _Slots:
-    """A record's list of integers, or its buffer."""
-
-    record: _Record
-    name: str
-
-
-@dataclass
-class _Global:
-    value: Any
-    name: str
-    record: _Record | None = None  # of a method
+_BINDERS = (ast.comprehension, ast.Lambda, ast.NamedExpr)
 
 
 class Rewriter(ast.NodeTransformer):
-    def __init__(self, module: Any, function: Any, owner: Any, is_viper: bool = False) -> None:
+    def __init__(self, module: "Module", function: Any, owner: type | None) -> None:
         self._module = module
         self._layout = module.layout
-        self._function = function
-        self._owner = owner
-        self._is_viper = is_viper
-        self._known: dict[str, Any] = {}  # local names that stand for something
+        self._scope = Scope(function, owner)
+        self._core: ast.expr = ast.Name("core")
+        self._given: dict[str, ast.expr] = {}  # the arguments, of a function that is inlined
 
     def function(self, name: str) -> ast.FunctionDef:
-        node = copy.deepcopy(definition_of(self._function))
-        if is_record(self._owner):
+        node = copy.deepcopy(definition_of(self._scope.function))
+        if is_record(self._scope.owner):
             node.args.args[0].arg = "core"
-            self._known["self"] = _Record(self._owner, ast.Name("core"))  # type: ignore[arg-type]
-        for argument in node.args.args + node.args.kwonlyargs:
-            argument.annotation = None
+        for argument in ast.walk(node.args):
+            if isinstance(argument, ast.arg):
+                argument.annotation = None
         node.name, node.returns, node.decorator_list = name, None, []
-        node.body = without_docstring(node.body)
         self.generic_visit(node)
         return node
-
-    def visit(self, node: ast.AST) -> Any:
-        """The node as the board is to see it."""
-        if self._is_viper and isinstance(node, ast.stmt | ast.expr) and not isinstance(node, _HOT):
-            raise self._refuse(node, f"a hot function has no {type(node).__name__}")
-        return self._finish(self._resolve(node), node)
-
-    def _resolve(self, node: ast.AST) -> Any:
-        return super().visit(node)
-
-    def _refuse(self, node: ast.AST, why: str) -> Refusal:
-        return refuse(self._function, node, why)
 
     # Names and fields.
 
-    def visit_Name(self, node: ast.Name) -> Any:
-        if node.id in self._known:
-            if not isinstance(node.ctx, ast.Load):
-                raise self._refuse(node, f"{node.id} is assigned twice")
-            return copy.deepcopy(self._known[node.id])
-        code = self._function.__code__
-        if node.id in ("core", "state", "words"):
-            raise self._refuse(node, f"the name {node.id} is taken")
-        if node.id in code.co_varnames + code.co_cellvars or node.id not in self._globals():
-            return node
-        return _constant_or_global(self._globals()[node.id], node.id)
+    def visit_Name(self, node: ast.Name) -> ast.AST:
+        if node.id in ("core", "call"):
+            raise self._scope.refuse(node, f"the name {node.id} is taken")
+        return copy.deepcopy(self._given.get(node.id)) or self.visit_Attribute(node)
 
-    def _globals(self) -> dict[str, Any]:
-        return self._function.__globals__
+    def visit_Attribute(self, node: Any) -> ast.AST:
+        match self._scope.meaning_of(node):
+            case Part(kind) if is_record(kind):
+                return self._core_of(node)
+            case Field(owner) as field if is_record(owner):
+                if isinstance(node, ast.Attribute):
+                    self._scope.check_writer(field, node)
+                return self._slot(field, node)
+            case Part() as part:
+                return self._slot(part, node)
+            case Global() as found:
+                return self._global(found, node)
+        return self.generic_visit(node)
 
-    def visit_Attribute(self, node: ast.Attribute) -> Any:
-        base = self._resolve(node.value)
-        if isinstance(base, _Global) and isinstance(base.value, ModuleType):
-            return _constant_or_global(getattr(base.value, node.attr), node.attr)
-        if not isinstance(base, _Record):
-            is_own = isinstance(base, ast.Name) and base.id == "self" and self._owner
-            kind = is_own and fields_of(self._owner).get(node.attr)
-            node.value = self._finish(base, node)
-            return _Record(kind, node) if is_record(kind) else node  # type: ignore[arg-type]
-        if node.attr not in fields_of(base.kind):
-            return _Global(getattr(base.kind, node.attr), node.attr, base)
-        kind = fields_of(base.kind)[node.attr]
-        if is_record(kind):
-            return _Record(kind, base.core)
-        self._check_writer(base, node)
-        if kind not in (int, bool):
-            return _Slots(base, node.attr)
-        self._layout.uses[base.kind, node.attr] += 1
-        return self._word(base, node.attr, ast.Constant(0))
+    def visit_Subscript(self, node: ast.Subscript) -> ast.AST:
+        match self._scope.meaning_of(node.value):
+            case Field() as field:
+                self._scope.check_writer(field, node)
+            case Global(values) if is_table(values) and not isinstance(node.slice, ast.Slice):
+                name, start = self._module.table(tuple(values))
+                index = ast.BinOp(self.visit(node.slice), ast.Add(), ast.Constant(start))
+                return ast.Subscript(ast.Name(name), _folded(index))
+        return self.generic_visit(node)
 
-    def visit_Subscript(self, node: ast.Subscript) -> ast.expr:
-        base = self._resolve(node.value)
-        node.slice = index = self.visit(node.slice)
-        if isinstance(base, _Slots):
-            self._check_writer(base.record, node)
-            if (base.record.kind, base.name) in self._layout.words:
-                return self._word(base.record, base.name, index)
-            if self._is_viper:
-                pointer = _POINTERS[fields_of(base.record.kind)[base.name]]
-                self._module.pointers[base.name] = pointer, ast.unparse(self._finish(base, node))
-                return ast.Subscript(ast.Name(base.name), index)
-        if isinstance(base, _Global) and _is_table(base.value):
-            name, start = self._module.table(tuple(base.value), self._is_viper)
-            index = _folded(ast.BinOp(index, ast.Add(), ast.Constant(start)))
-            return ast.Subscript(ast.Name(name), index)
-        node.value = self._finish(base, node)
-        return node
+    def _core_of(self, node: Any) -> ast.expr:
+        """A record's own, or the one that an object holds, such as `self._router`."""
+        while isinstance(node, ast.Attribute) and self._scope.meaning_of(node.value):
+            node = node.value
+        return copy.deepcopy(node if isinstance(node, ast.Attribute) else self._core)
 
-    def _finish(self, resolved: Any, node: ast.AST) -> Any:
-        if isinstance(resolved, _Record):
-            return resolved.core
-        if isinstance(resolved, _Slots):
-            return self._object(resolved.record, resolved.name, node)
-        return self._global(resolved, node) if isinstance(resolved, _Global) else resolved
+    def _slot(self, place: Field | Part, node: ast.expr) -> ast.expr:
+        layout, core = self._layout, self._core_of(node)
+        if place in layout.objects:
+            return ast.Subscript(core, ast.Constant(layout.objects[place]))
+        if not isinstance(place, Field) or place not in layout.words:
+            raise self._scope.refuse(node, "a list of integers is for machine code alone")
+        layout.uses[place] += 1
+        words = ast.Subscript(core, ast.Constant(0)) if layout.for_c else core
+        return ast.Subscript(words, ast.Constant(layout.words[place]))
 
-    def _check_writer(self, record: _Record, node: ast.Attribute | ast.Subscript) -> None:
-        if isinstance(node.ctx, ast.Store) and record.kind is not self._owner:
-            raise self._refuse(node, f"only the methods of {record.kind.__name__} may write to it")
-
-    def _word(self, record: _Record, name: str, index: ast.expr) -> ast.expr:
-        state = record.core
-        if self._layout.is_viper:
-            is_argument = ast.unparse(state) == "core"
-            state = ast.Name("state") if is_argument else ast.Subscript(state, ast.Constant(0))
-        slot = ast.Constant(self._layout.words[record.kind, name])
-        return ast.Subscript(state, _folded(ast.BinOp(index, ast.Add(), slot)))
-
-    def _object(self, record: _Record, name: str, node: ast.AST) -> ast.expr:
-        key = self._layout.key_of((record.kind, name))
-        if key not in self._layout.objects:
-            raise self._refuse(node, f"the list {name} can only be indexed")
-        return ast.Subscript(record.core, ast.Constant(self._layout.objects[key]))
-
-    def _global(self, found: _Global, node: ast.AST) -> ast.expr:
-        if found.value is array.array:
-            self._module.import_from("array", "array")
-            return ast.Name("array")
-        if isinstance(found.value, tuple | bytes | str):
-            return ast.Name(self._module.name_of(found.value, constant_name=found.name))
-        if not getattr(found.value, "__module__", "").startswith("gnss."):
-            raise self._refuse(node, f"{found.name} is not there on a board")
-        owner = found.record and found.record.kind
-        return ast.Name(self._module.name_of(found.value, record=owner))
+    def _global(self, found: Global, node: ast.AST) -> ast.expr:
+        if isinstance(found.value, int):
+            return ast.Constant(found.value)
+        if not isinstance(found.value, tuple | bytes | str) and not self._module.has(found.value):
+            raise self._scope.refuse(node, f"{found.name} is not there on a board")
+        return ast.Name(self._module.name_of(found))
 
     # Statements.
 
+    def visit_ImportFrom(self, node: ast.ImportFrom) -> ast.AST:
+        package = self._scope.function.__module__.split(".")[: -node.level]
+        name = ".".join([*package, str(node.module)]).replace("._core.", "._built.")
+        return ast.ImportFrom(name, node.names, 0)
+
     def visit_AnnAssign(self, node: ast.AnnAssign) -> Any:
         if node.value is None:
-            raise self._refuse(node, "a local needs a value")
+            raise self._scope.refuse(node, "a local needs a value")
         return self.visit(ast.copy_location(ast.Assign([node.target], node.value), node))
 
     def visit_Assign(self, node: ast.Assign) -> Any:
-        """A local name for a record or a list costs nothing. One for a buffer saves look-ups."""
-        value = self._resolve(node.value)
-        if isinstance(node.targets[0], ast.Name) and isinstance(value, _Record | _Slots):
-            is_list = (
-                isinstance(value, _Slots) and (value.record.kind, value.name) in self._layout.words
-            )
-            if isinstance(value, _Record) or is_list or self._is_viper:
-                self._known[node.targets[0].id] = value
-                return None
-        node.value = self._finish(value, node)
-        node.targets = [self.visit(target) for target in node.targets]
+        meaning = self._scope.meaning_of(node.value)
+        if isinstance(meaning, Part) and self._scope.take_alias(node):
+            self._core = self._core_of(node.value)
+            return None
+        self._scope.check_writers_through(ast.unparse(node.targets[0]), node.value)
+        return self.generic_visit(node)
+
+    def visit_If(self, node: Any) -> ast.AST:
+        self.generic_visit(node)
+        if is_record(self._scope.owner) and not hasattr(self._scope.owner, "is_bytecode"):
+            node.test = _without_equality(node.test)
         return node
 
-    def visit_For(self, node: Any) -> Any:
-        """In a hot function a range is counted by a `while`, which is less machine code."""
-        self.generic_visit(node)
-        if not self._is_viper:
-            return node
-        if getattr(getattr(node.iter, "func", None), "id", "") != "range":
-            raise self._refuse(node, "a hot function loops only over a range")
-        bounds = [ast.unparse(bound) for bound in node.iter.args]
-        first, end, step = [*["0"] * (len(bounds) == 1), *bounds, "1"][:3]
-        at = node.target.id
-        if not step.isdigit():
-            raise self._refuse(node, "a hot function counts up, by a constant")
-        has_continue = any(isinstance(each, ast.Continue) for each in ast.walk(node))
-        setup = "" if end.isalnum() else f"{at}_end = {end}\n"
-        end = end if end.isalnum() else at + "_end"
-        if has_continue:
-            code = f"{at} = ({first}) - {step}\nwhile {at} + {step} < {end}: {at} += {step}"
-        else:
-            code = f"{at} = {first}\nwhile {at} < {end}: {at} += {step}"
-        statements: Any = ast.parse(setup + code).body
-        statements[-1].body[has_continue:has_continue] = node.body
-        return statements
+    visit_While = visit_IfExp = visit_If
 
     def visit_Expr(self, node: ast.Expr) -> Any:
-        value = self.visit(node.value)
-        return value if isinstance(value, ast.stmt) else ast.Expr(value)
+        if isinstance(node.value, ast.Call):
+            value = self.visit_Call(node.value, is_statement=True)
+            return ast.Expr(value) if isinstance(value, ast.expr) else value
+        return self.generic_visit(node)
 
     # Expressions.
 
     def visit_BinOp(self, node: ast.BinOp) -> ast.expr:
         return _folded(self.generic_visit(node))
 
-    def visit_UnaryOp(self, node: ast.UnaryOp) -> ast.expr:
+    def visit_UnaryOp(self, node: Any) -> ast.expr:
         self.generic_visit(node)
-        if _is_integer(node.operand) and not isinstance(node.op, ast.Not):
-            value = node.operand.value  # type: ignore[attr-defined]
+        if _is_integer(node.operand) and isinstance(node.op, ast.USub | ast.Invert):
+            value = node.operand.value
             return ast.Constant(-value if isinstance(node.op, ast.USub) else ~value)
         return node
 
     def visit_Compare(self, node: ast.Compare) -> ast.AST:
-        if isinstance(node.ops[0], ast.In | ast.NotIn):
-            found = self._resolve(node.comparators[0])
-            values: Any = found.value if isinstance(found, _Global | ast.Constant) else None
-            if _is_table(values):
-                found = ast.Tuple([ast.Constant(value) for value in values])
-            return ast.Compare(self.visit(node.left), node.ops, [self._finish(found, node)])
+        """Not every MicroPython finds an integer in bytes."""
+        if isinstance(node.ops[0], ast.In | ast.NotIn) and len(node.ops) == 1:
+            found = self._scope.meaning_of(node.comparators[0]) or node.comparators[0]
+            values: Any = found.value if isinstance(found, Global | ast.Constant) else None
+            if is_table(values):
+                node.comparators = [ast.Tuple([ast.Constant(value) for value in values])]
         return self.generic_visit(node)
 
-    def visit_Call(self, node: ast.Call) -> Any:
-        callee = self._resolve(node.func)
-        if node.keywords and isinstance(callee, _Global):
-            self._give_by_place(callee, node)
-        node.args = [self.visit(argument) for argument in node.args]
-        node.keywords = [self.visit(keyword) for keyword in node.keywords]
-        if isinstance(callee, ast.Name) and callee.id in ("len", "ord"):
-            if isinstance(node.args[0], ast.Constant):
-                return ast.Constant(getattr(builtins, callee.id)(node.args[0].value))
-        is_hot = getattr(self._function, "is_hot", False)
-        if isinstance(callee, ast.Name) and callee.id in ("min", "max"):
-            if is_hot or self._is_viper:
-                a, b = map(ast.unparse, node.args)
-                choice = f"({a}) if ({a}) {'<' if callee.id == 'min' else '>'} ({b}) else ({b})"
-                return ast.parse(choice, mode="eval").body
-        if isinstance(callee, _Global):
-            if callee.value is Halfwords:
-                return node.args[0]
-            if callee.value is self._layout.root:
-                for kind in self._layout.shared_classes():
-                    self._module.name_of(kind)
-                return ast.parse(self._layout.new_core(), mode="eval").body
-            if _is_short(callee.value):
-                return self._inlined(callee, node)
-            if callee.record:
-                node.args.insert(0, callee.record.core)
-        node.func = self._finish(callee, node)
+    def visit_Call(self, node: ast.Call, is_statement: bool = False) -> Any:
+        callee = self._scope.meaning_of(node.func)
+        if not isinstance(callee, Global):
+            return self._builtin_call(self.generic_visit(node))
+        if callee.value is Halfwords:
+            return self.visit(node.args[0])
+        if callee.value is self._layout.root:
+            return ast.parse(self._module.new_core(), mode="eval").body
+        if not isinstance(callee.value, FunctionType) or not self._module.is_own(callee.value):
+            return self.generic_visit(node)
+        arguments = [self.visit(each) for each in self._scope.arguments_of(callee, node)]
+        core = [self._core_of(node.func)] if callee.owner else []
+        if callee.is_machine_code and self._module.program:
+            number = ast.Constant(self._module.program.operation(callee))
+            return ast.Call(ast.Name("call"), [number, *core, *arguments], [])
+        inlined = self._inlined(callee, core, arguments, is_statement)
+        return inlined or ast.Call(self._global(callee, node), [*core, *arguments], [])
+
+    def _builtin_call(self, node: Any) -> ast.expr:
+        match node:
+            case ast.Call(ast.Name("len" | "ord" as name), [ast.Constant(text)], []):
+                return ast.Constant(getattr(builtins, name)(text))
+            case ast.Call(ast.Name("min" | "max" as name), [a, b], []):
+                if is_record(self._scope.owner) and not (has_call(a) or has_call(b)):
+                    test = ast.Compare(a, [ast.LtE() if name == "min" else ast.GtE()], [b])
+                    return ast.IfExp(test, copy.deepcopy(a), copy.deepcopy(b))
         return node
 
-    def _give_by_place(self, callee: _Global, call: ast.Call) -> None:
-        """Viper takes no keywords, and their names would take RAM."""
-        own = [callee.record] if callee.record else []
-        named = {str(keyword.arg): keyword.value for keyword in call.keywords}
-        bound = inspect.signature(callee.value).bind(*own, *call.args, **named)
-        if bound.kwargs:
-            raise self._refuse(call, "no argument may be left out before one that is named")
-        call.args, call.keywords = list(bound.args[len(own) :]), []
-
-    def _inlined(self, callee: _Global, call: ast.Call) -> Any:
-        owner = callee.record and callee.record.kind
-        inner = Rewriter(self._module, callee.value, owner, self._is_viper)
-        arguments = [callee.record, *call.args] if callee.record else call.args
-        names = list(inspect.signature(callee.value).parameters)
-        if len(arguments) != len(names):
-            raise self._refuse(call, "a function that is inlined must be given every argument")
-        inner._known = dict(zip(names, arguments, strict=True))
-        statement: Any = copy.deepcopy(without_docstring(definition_of(callee.value).body)[0])
-        used = [node.id for node in ast.walk(statement) if isinstance(node, ast.Name)]
-        for name, argument in inner._known.items():
-            if used.count(name) > 1 and isinstance(argument, ast.Call):
-                raise self._refuse(call, f"the call given for {name} would be made twice")
-        is_value = isinstance(statement, ast.Return)
-        return inner.visit(statement.value if is_value else statement)
+    def _inlined(self, callee: Global, core: list, arguments: list, is_statement: bool) -> Any:
+        """The callee's body, if it is short and cannot tell when its arguments are worked out."""
+        tree = definition_of(callee.value)
+        names = [each.arg for each in tree.args.args][len(core) :]
+        if not _is_short(tree.body, is_statement) or len(names) != len(arguments):
+            return None
+        if any(map(has_call, arguments)):
+            return None
+        inner = Rewriter(self._module, callee.value, callee.owner)
+        inner._given = dict(zip(names, arguments, strict=True))
+        inner._core = core[0] if core else self._core
+        block = ast.Module(copy.deepcopy(tree.body), [])
+        body: Any = inner.generic_visit(block).body  # type: ignore[attr-defined]
+        if any(map(_may_change, arguments)):
+            nodes = list(ast.walk(block))
+            calls = [each for each in nodes if isinstance(each, ast.Call)]
+            has_late_use = calls and calls != [getattr(body[0], "value", None)]
+            if has_late_use or body[1:] or getattr(body[0], "targets", [])[1:]:
+                return None
+        return body[0].value if isinstance(body[0], ast.Return) else body
 
 
-def _is_short(function: Any) -> bool:
-    if not isinstance(function, FunctionType) or getattr(function, "is_hot", False):
-        return False
-    body = without_docstring(definition_of(function).body)
-    if isinstance(body[0], ast.If) and not body[1:] and not body[0].orelse:
-        return len(body[0].body) == 1 and isinstance(body[0].body[0], ast.Expr)
-    return not body[1:] and isinstance(body[0], ast.Return | ast.Expr | ast.Assign | ast.AugAssign)
+def _is_short(body: list[ast.stmt], is_statement: bool) -> bool:
+    for node in (node for statement in body for node in ast.walk(statement)):
+        is_local = isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)
+        if is_local or isinstance(node, _BINDERS):
+            return False
+    match body:
+        case [ast.Return(ast.expr())]:
+            return True
+        case [ast.If(_, [ast.Expr()], [])] | [ast.Expr() | ast.Assign() | ast.AugAssign()]:
+            return is_statement
+        case [ast.Assign(), ast.Assign()]:
+            return is_statement
+    return False
 
 
-def _constant_or_global(value: Any, name: str) -> Any:
-    return ast.Constant(value) if isinstance(value, int) else _Global(value, name)
+def _without_equality(test: ast.expr) -> ast.expr:
+    """To ask whether an integer is zero takes half the time of `==`."""
+    match test:
+        case ast.BoolOp(operator, values):
+            return ast.BoolOp(operator, [_without_equality(value) for value in values])
+        case ast.UnaryOp(ast.Not(), operand):
+            return ast.UnaryOp(ast.Not(), _without_equality(operand))
+        case ast.Compare(left, [ast.Eq() | ast.NotEq() as sign], [ast.Constant(int(number))]):
+            difference = ast.BinOp(left, ast.BitXor(), ast.Constant(number)) if number else left
+            return ast.UnaryOp(ast.Not(), difference) if isinstance(sign, ast.Eq) else difference
+    return test
 
 
-def _is_table(value: Any) -> bool:
-    return isinstance(value, tuple | bytes) and all(isinstance(item, int) for item in value)
+def _may_change(argument: ast.expr) -> bool:
+    """Whether a call or a store could change its value."""
+    return any(isinstance(each, ast.Subscript | ast.Attribute) for each in ast.walk(argument))
 
 
 def _is_integer(node: ast.AST) -> bool:

@@ -1,7 +1,7 @@
 """A second copy of the driver, in which whatever would go wrong only on a board raises.
 
-Viper checks no bounds and knows no negative index, so the source it is made from must never use
-one. An integer past 31 bits allocates in bytecode, and past 32 wraps in viper. And a loop that
+Machine code checks no bounds and knows no negative index, so its source must never use one. An
+integer past 31 bits allocates in bytecode, and past 32 wraps in machine code. And a loop that
 takes far more turns than there are bytes is a hang.
 """
 
@@ -65,18 +65,18 @@ def _call(check: str, *arguments: ast.expr) -> ast.Call:
 
 
 class _AddChecks(ast.NodeTransformer):
-    def __init__(self, is_viper_source: bool) -> None:
-        self._is_viper_source = is_viper_source
+    def __init__(self, is_core: bool) -> None:
+        self._is_core = is_core
 
     def visit_Subscript(self, node: ast.Subscript) -> ast.AST:
         self.generic_visit(node)
-        if self._is_viper_source and not isinstance(node.slice, ast.Slice):
+        if self._is_core and not isinstance(node.slice, ast.Slice):
             node.slice = _call("index", node.slice)
         return node
 
     def visit_BinOp(self, node: ast.BinOp) -> ast.AST:
         self.generic_visit(node)
-        if self._is_viper_source and isinstance(node.op, ast.LShift | ast.RShift):
+        if self._is_core and isinstance(node.op, ast.LShift | ast.RShift):
             node.right = _call("shift", node.right)
         grows = isinstance(node.op, ast.Add | ast.Sub | ast.Mult | ast.LShift)
         return _call("small", node) if grows else node

@@ -61,7 +61,7 @@ class Soak:
         sys.modules["gnss._port"] = self.port  # type: ignore[assignment]
         import gnss
 
-        self.viper = gnss.VIPER
+        self.has_machine_code = gnss.VIPER
         self.epochs = epochs
         self.epoch_bytes = epoch_bytes
         self.fixes = self.wrong = 0
@@ -123,7 +123,7 @@ def main() -> int:
     largest = max(counters.values())
     miscounted = counters.pop("epochs") != epochs - 2 * _WARM_UP_EPOCHS
     dropped = sum(counters.values()) - counters["bytes"] - counters["sentences"]
-    print(sys.implementation.name, "with viper" if soak.viper else "without viper")
+    print(sys.implementation.name, "with machine code" if soak.has_machine_code else "as bytecode")
     print(f"{soak.fixes} fixes of {epochs} epochs, {soak.wrong} wrong, {dropped} drops")
     print(f"memory grew by {growth} {'bytes' if _ON_MICROPYTHON else 'blocks'}")
     print(f"largest counter {largest}")

@@ -7,12 +7,12 @@ from ..record import Record
 from ..sentences.drafts import DROPPED, EPOCH, SENTENCE, WAITING, Drafts
 from ..sentences.fields import NO_TIME
 from ..sentences.kinds import ZDA, bit
-from ..stats import Stats
+from ..stats import Counter
 
 
 class Aside(Record):
     drafts: Drafts
-    stats: Stats
+    counter: Counter
 
     kinds: int = 0
     time_ms: int = NO_TIME
@@ -31,7 +31,7 @@ class Aside(Record):
     def settle(self, joins_epoch: bool) -> None:
         # ZDA has given its date by now, which is all that it had to give.
         if not joins_epoch and self.kinds & ~bit(ZDA) and self.time_ms != NO_TIME:
-            self.stats._count("late")
+            self.counter.count("late")
         self.drafts.move_waiting(self.kinds, EPOCH if joins_epoch else DROPPED)
         self.kinds = 0
 

@@ -6,7 +6,7 @@ period: it is awaited only once it has been idle for four bursts. If it then fai
 awaited for one burst more, and after that no longer.
 """
 
-from ..record import Record, hot
+from ..record import Record
 from ..sentences.kinds import KIND_COUNT, NO_KIND, bit, is_one_enough, outlives_epoch
 
 _LESSONS = 3  # epochs to open before foreseeing: the first burst may be partial, the next is whole
@@ -29,15 +29,15 @@ class Cadence(Record):
     forgiven: int = 0
 
     # By kind: how many sentences...
-    seen: list[int] = [0] * KIND_COUNT  # this burst has had
-    awaited: list[int] = [0] * KIND_COUNT  # it should have
-    last_seen: list[int] = [0] * KIND_COUNT  # came the last time that any did
-    usual: list[int] = [0] * KIND_COUNT  # come: the larger of the last two counts
+    seen: bytearray = bytearray(KIND_COUNT)  # this burst has had
+    awaited: bytearray = bytearray(KIND_COUNT)  # it should have
+    last_seen: bytearray = bytearray(KIND_COUNT)  # came the last time that any did
+    usual: bytearray = bytearray(KIND_COUNT)  # come: the larger of the last two counts
     # ...and how many bursts.
-    idle: list[int] = [0] * KIND_COUNT  # since it last came
-    last_gap: list[int] = [0] * KIND_COUNT
-    period: list[int] = [0] * KIND_COUNT  # the smaller of the last two gaps
-    patience: list[int] = [0] * KIND_COUNT
+    idle: bytearray = bytearray(KIND_COUNT)  # since it last came
+    last_gap: bytearray = bytearray(KIND_COUNT)
+    period: bytearray = bytearray(KIND_COUNT)  # the smaller of the last two gaps
+    patience: bytearray = bytearray(KIND_COUNT)
 
     def never_foresee(self) -> None:
         self.lessons = _NEVER_FORESEE
@@ -58,7 +58,6 @@ class Cadence(Record):
     def is_awaited(self, kind: int) -> bool:
         return self.seen[kind] < self.awaited[kind]
 
-    @hot
     def tally(self, kind: int) -> None:
         if self.is_awaited(kind):
             self.missing -= 1
@@ -66,7 +65,6 @@ class Cadence(Record):
         if not outlives_epoch(kind):
             self.last_kind = kind
 
-    @hot
     def foresee(self, leading: int) -> None:
         """Learn from the burst that is over, and count the sentences that the next should have."""
         forgives = self.is_damaged and not self.lessons and self.forgiven < _MOST_FORGIVEN
@@ -86,7 +84,6 @@ class Cadence(Record):
         self.missing = missing if missing and not self.lessons else _UNFORESEEN
         self.is_damaged = False
 
-    @hot
     def _learn(self, kind: int) -> int:
         """Returns how many of this kind to await."""
         seen = self.seen[kind]

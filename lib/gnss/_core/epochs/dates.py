@@ -1,7 +1,7 @@
 """The date of each epoch: as told, or else carried on from the last that was."""
 
 from ..._calendar import DAY_MS, add_days
-from ..record import Record, hot
+from ..record import Record
 from ..sentences.drafts import SENTENCE, Drafts
 from ..sentences.fields import NO_TIME
 from ..sentences.slots import TOLD_DATE, UNKNOWN, ZDA_DATE
@@ -43,7 +43,6 @@ class Dates(Record):
             self.time_ms = time_ms
         self.overheard_date = NO_DATE
 
-    @hot
     def date_epoch(self, told_date: int, time_ms: int) -> int:
         date = told_date
         if date == UNKNOWN:

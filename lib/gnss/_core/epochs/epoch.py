@@ -20,13 +20,13 @@ followed by another, or by silence. That time is then opened and published at on
 position comes any new time counts as NEW_TIME.
 """
 
-from ..record import Record, hot
+from ..record import Record
 from ..sentences.drafts import DROPPED, EPOCH, SENTENCE, Drafts
 from ..sentences.fields import NO_TIME
 from ..sentences.kinds import NO_KIND, ZDA, bit, is_position, is_timeless
 from ..sentences.sentence import Sentence
 from ..sky.sky import Sky
-from ..stats import Stats
+from ..stats import Counter
 from .aside import Aside
 from .cadence import Cadence
 from .dates import Dates
@@ -61,7 +61,7 @@ class Epoch(Record):
     stamps: Stamps
     sky: Sky
     publisher: Publisher
-    stats: Stats
+    counter: Counter
 
     state: int = QUIET
     is_in_doubt: bool = False  # bytes were lost since the last timestamp
@@ -75,7 +75,6 @@ class Epoch(Record):
     times_until_no_positions: int = 0
     has_no_positions: bool = False
 
-    @hot
     def place(self) -> bool:
         """Deal with the sentence just read. True if a fix came first: then call again."""
         kind = self.sentence.kind
@@ -102,12 +101,11 @@ class Epoch(Record):
         """Whether all the sentences that were foreseen have come."""
         return self.cadence.is_burst_complete() and self.state == OPEN and not self.is_in_doubt
 
-    @hot
     def publish(self, trailing_joins: bool) -> None:
         if self.timeless.trailing():
             self.timeless.settle(self.timeless.trailing(), trailing_joins)
         self.publisher.publish(self.rhythm.time_ms)
-        self.stamps.publish()
+        self.stamps.publish(self.rhythm.time_ms, self.publisher.fix.valid)
         self.state = PUBLISHED
 
     def hear_silence(self) -> bool:
@@ -153,7 +151,6 @@ class Epoch(Record):
         self.state = QUIET
         self.is_in_doubt = False
 
-    @hot
     def _event(self) -> int:
         """What a sentence of a timed kind means."""
         sentence = self.sentence
@@ -189,7 +186,6 @@ class Epoch(Record):
         is_share = sentence.talker != self.opener_talker and not sentence.speaks_for_all()
         return kinds & bit(sentence.kind) != 0 and not is_share
 
-    @hot
     def _end_at_next_epoch(self) -> None:
         """After an overrun, what seems to trail this epoch may be the middle of a later burst."""
         kind = self.sentence.kind
@@ -200,7 +196,6 @@ class Epoch(Record):
         self.publish(trailing_joins=not is_unsure)
         self.sky.end_burst()
 
-    @hot
     def _open_at_sentence(self) -> None:
         sentence = self.sentence
         self.stamps.open(may_lack_start=self.is_in_doubt and sentence.kind != self.opener_kind)
@@ -217,7 +212,6 @@ class Epoch(Record):
         self._open(self.aside.time_ms)
         self.cadence.count_lesson()
 
-    @hot
     def _open(self, time_ms: int) -> None:
         timeless = self.timeless
         if self.state == QUIET and not self.is_in_doubt:
@@ -228,7 +222,7 @@ class Epoch(Record):
         self.sky.end_burst()
         jumps = self.rhythm.would_jump_to(time_ms)
         if jumps:
-            self.stats._count("time_jumps")
+            self.counter.count("time_jumps")
             if not self.publisher.fix.valid:  # its date came from a clock that was not yet set
                 self.dates.forget()
         if self.dates.overheard_date:
@@ -240,7 +234,6 @@ class Epoch(Record):
             self.aside.settle(joins_epoch=self.aside.time_ms == time_ms)
         self.state = OPEN
 
-    @hot
     def _join(self) -> None:
         kind = self.sentence.kind
         if self.timeless.waiting:  # what lies between two sentences of one time is of that time
@@ -272,7 +265,7 @@ class Epoch(Record):
         kind = self.sentence.kind
         self.dates.overhear(self.sentence.time_ms())
         if kind != ZDA:  # whose date is all that it had to give
-            self.stats._count("late")
+            self.counter.count("late")
         if event == OLD_TIME:
             self.echoes = min(self.echoes + 1, _MOST_ECHOES)
         elif self.state == PUBLISHED:

@@ -2,8 +2,8 @@
 
 from ..._calendar import day_of, month_of, year_of
 from ..codes import MODE_LETTERS
-from ..fix import FIELDS, Fix
-from ..record import Record, hot
+from ..fix import FIELDS, Fix, write_part
+from ..record import Record
 from ..sentences import slots
 from ..sentences.drafts import EPOCH, SHOWN, Drafts
 from ..sentences.fields import NO_TIME
@@ -11,7 +11,7 @@ from ..sentences.formats import LEFT_BLANK, STATUS_LETTERS, VOID
 from ..sentences.kinds import GSA, GSV, VTG, bit
 from ..sentences.slots import FIRST_PART, FIRST_WORKING, SLOT_COUNT, UNKNOWN
 from ..sky.sky import Sky
-from ..stats import Stats, count_epoch
+from ..stats import Counter
 from .dates import Dates
 from .timeless import Timeless
 
@@ -24,7 +24,6 @@ _GGA_MOST_USED = 12  # where many receivers stop counting
 
 # What a receiver without a fix may merely be repeating.
 _POSITION = (slots.LAT_WHOLE, slots.LAT_NANO, slots.LON_WHOLE, slots.LON_NANO, slots.ALT_MM)
-_POSITION_SIZE = len(_POSITION)
 
 
 class Publisher(Record):
@@ -33,13 +32,19 @@ class Publisher(Record):
     timeless: Timeless
     sky: Sky
     fix: Fix
-    stats: Stats
+    counter: Counter
 
     def blank(self) -> None:
+        self.fix.valid = False
         self.drafts.clear(SHOWN, SHOWN)
-        self.fix._blank()
+        for slot in range(FIRST_WORKING):
+            self._write(slot, UNKNOWN)
 
-    @hot
+    def expire(self) -> None:
+        if self.fix.valid:
+            self.counter.count("stale")
+        self.blank()
+
     def publish(self, time_ms: int) -> None:
         """Leaves the epoch's draft empty."""
         self._fall_back()
@@ -50,7 +55,7 @@ class Publisher(Record):
         self._copy_to_fix()
         if is_valid:
             self.fix.valid = True
-        count_epoch(self.stats)
+        self.counter.count_epoch()
 
     def _get(self, slot: int) -> int:
         return self.drafts.get(EPOCH, slot)
@@ -62,7 +67,6 @@ class Publisher(Record):
         if self._get(slot) == UNKNOWN:
             self._set(slot, value)
 
-    @hot
     def _fall_back(self) -> None:
         """Where sentences with a position and without tell the same, the former stands."""
         if self.timeless.disagrees(slots.GSA_HDOP, slots.HDOP_X100):
@@ -76,7 +80,6 @@ class Publisher(Record):
         if not self._get(slots.MODE):  # some write 0
             self._set(slots.MODE, _MODE_NO_FIX)
 
-    @hot
     def _tell_time(self, time_ms: int) -> None:
         if time_ms != NO_TIME:
             self._set(slots.TIME_MS, time_ms)
@@ -85,7 +88,6 @@ class Publisher(Record):
         self._set(slots.MONTH, month_of(date) if date else UNKNOWN)
         self._set(slots.DAY, day_of(date) if date else UNKNOWN)
 
-    @hot
     def _count_satellites(self) -> None:
         sky = self.sky
         # What still waits leads the next burst.
@@ -100,7 +102,6 @@ class Publisher(Record):
             if sky.used.is_count_sure:
                 self._set(slots.SATS_USED, max(told, sky.used.count))
 
-    @hot
     def _judge(self) -> bool:
         """Whether the position is measured. Blanks one that the receiver merely repeats."""
         status = self._get(slots.STATUS)
@@ -120,14 +121,13 @@ class Publisher(Record):
                 return True
             if claim == UNKNOWN and status != LEFT_BLANK:
                 return False  # nothing vouches for it, but nothing denies it
-        for at in range(_POSITION_SIZE):
-            self._set(_POSITION[at], UNKNOWN)
+        for slot in _POSITION:
+            self._set(slot, UNKNOWN)
         if claim != UNKNOWN:  # else a speed from VTG alone may stand
             self._set(slots.SPEED_MM_S, UNKNOWN)
             self._set(slots.COURSE_X100, UNKNOWN)
         return False
 
-    @hot
     def _copy_to_fix(self) -> None:
         """Only what has changed, which is little."""
         for slot in range(SLOT_COUNT):
@@ -135,16 +135,15 @@ class Publisher(Record):
             self._set(slot, UNKNOWN)
             if value != self.drafts.get(SHOWN, slot):
                 self.drafts.put(SHOWN, slot, value)
-                if slot < FIRST_PART and value != UNKNOWN:
-                    setattr(self.fix, FIELDS[slot], value)
-                elif slot < FIRST_WORKING:
-                    self._write_rare(slot, value)
+                if slot < FIRST_WORKING:
+                    self._write(slot, value)
 
-    def _write_rare(self, slot: int, value: int) -> None:
+    def _write(self, slot: int, value: int) -> None:
+        known = None if value == UNKNOWN else value
         if slot < FIRST_PART:
-            setattr(self.fix, FIELDS[slot], None)
+            setattr(self.fix, FIELDS[slot], known)
         else:
-            self.fix._parts[slot - FIRST_PART] = None if value == UNKNOWN else value
+            write_part(self.fix, slot - FIRST_PART, known)
 
 
 def _is_estimate(quality: int) -> bool:

@@ -1,7 +1,7 @@
 """When the last epoch was, and how far apart epochs come."""
 
 from ..._calendar import DAY_MS
-from ..record import Record, hot
+from ..record import Record
 from ..sentences.fields import NO_TIME
 
 NO_EPOCH = -2  # in place of a time
@@ -15,7 +15,6 @@ class Rhythm(Record):
     def restart(self) -> None:
         self.time_ms = self.previous_ms = NO_EPOCH
 
-    @hot
     def step_to(self, time_ms: int) -> int:
         """Milliseconds from the latest epoch, over midnight if that is nearer."""
         step_ms = time_ms - self.time_ms
@@ -25,7 +24,6 @@ class Rhythm(Record):
             return step_ms + (DAY_MS + 1000 if self.time_ms >= DAY_MS else DAY_MS)  # a leap second
         return step_ms - DAY_MS if step_ms > DAY_MS // 2 else step_ms
 
-    @hot
     def would_jump_to(self, time_ms: int) -> bool:
         """Whether an epoch of this time is not the one that is due."""
         if self.time_ms < 0:
@@ -33,7 +31,6 @@ class Rhythm(Record):
         step_ms = self.step_to(time_ms)
         return step_ms < 0 or 0 < self.period_ms < step_ms - self.period_ms // 2
 
-    @hot
     def go_to(self, time_ms: int, learns_period: bool) -> None:
         if learns_period and self.time_ms >= 0:
             step_ms = self.step_to(time_ms)

@@ -1,37 +1,71 @@
-"""When each epoch's first timestamp came. The ticks are a Receiver's, and only handed on."""
+"""When each epoch came, and how old the fix is. The ticks are a Receiver's."""
 
-from ..record import Record, hot
+from ..record import Record
+from ..sentences.fields import NO_TIME
+from ..wire.backlog import OLDEST_MS, Backlog, ms_between
 from ..wire.line import Line
 
-NO_STAMP = -1
+NO_AGE = -1
+
+_PROMPT_MS = 100  # bytes that waited no longer than this count as fresh
+_HALF_A_DAY_MS = 43_200_000
 
 
 class Stamps(Record):
     line: Line
+    backlog: Backlog
 
-    now_ms: int = NO_STAMP  # when the chunk was read
-
-    # Of the open epoch...
-    earliest_ms: int = NO_STAMP  # it cannot have arrived before this
-    read_ms: int = NO_STAMP
+    # The first timestamp of the open epoch...
+    earliest_ms: int = 0  # it cannot have arrived before this
+    read_ms: int = 0
     may_lack_start: bool = False
-    # ...and of the fix.
-    fix_earliest_ms: int = NO_STAMP
-    fix_read_ms: int = NO_STAMP
+    # ...and that of the fix.
+    fix_earliest_ms: int = 0
+    fix_read_ms: int = 0
     fix_may_lack_start: bool = False
+    waited_ms: int = 0  # until it was read, at most
 
-    def stamp_chunks(self, earliest_ms: int, now_ms: int) -> None:
-        self.line.stamp_chunks(earliest_ms)
-        self.now_ms = now_ms
+    time_ms: int = NO_TIME  # of the fix, by the receiver's clock
+    period_ms: int = 0
+    was_valid: bool = False
 
-    @hot
+    age_ms: int = NO_AGE  # of the fix...
+    aged_at_ms: int = 0  # ...at these ticks
+    has_expired: bool = False
+
     def open(self, may_lack_start: bool) -> None:
-        self.earliest_ms = self.line.stamp
-        self.read_ms = self.now_ms
+        self.earliest_ms = self.line.stamp_ms
+        self.read_ms = self.backlog.read_ms
         self.may_lack_start = may_lack_start
 
-    @hot
-    def publish(self) -> None:
+    def publish(self, time_ms: int, is_valid: bool) -> None:
+        """It came after the UART was last empty, and as long after the last fix as it says."""
+        waited_ms = ms_between(self.earliest_ms, self.read_ms)
+        if time_ms != NO_TIME and self.time_ms != NO_TIME:
+            passed_ms = ms_between(self.fix_read_ms, self.read_ms) + self.waited_ms
+            due_ms = step_ms = (time_ms - self.time_ms) % _HALF_A_DAY_MS
+            if step_ms > passed_ms + _PROMPT_MS or (self.period_ms and not self.was_valid):
+                due_ms = min(step_ms, self.period_ms)  # a leap may be its clock being set
+            waited_ms = min(waited_ms, max(passed_ms - due_ms, 0))
+            self.period_ms = step_ms
         self.fix_earliest_ms = self.earliest_ms
-        self.fix_read_ms = self.read_ms
+        self.fix_read_ms = self.aged_at_ms = self.read_ms
         self.fix_may_lack_start = self.may_lack_start
+        self.waited_ms = waited_ms
+        self.time_ms = time_ms
+        self.was_valid = is_valid
+        self.age_ms = max(waited_ms - _PROMPT_MS, 0)
+        self.has_expired = False
+
+    def age_at(self, now_ms: int) -> int:
+        if self.age_ms == NO_AGE:
+            return NO_AGE
+        return min(self.age_ms + ms_between(self.aged_at_ms, now_ms), OLDEST_MS)
+
+    def expire(self, now_ms: int) -> bool:
+        """True the first time. The age is noted afresh, so that it never wraps to young."""
+        is_news = not self.has_expired
+        self.age_ms = self.age_at(now_ms)
+        self.aged_at_ms = now_ms
+        self.has_expired = True
+        return is_news

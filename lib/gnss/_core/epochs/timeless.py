@@ -4,11 +4,11 @@ Between two sentences of one time, they are of that time. Between two epochs the
 earlier, unless their kind has been seen to lead.
 """
 
-from ..record import Record, hot
+from ..record import Record
 from ..sentences.drafts import DROPPED, EPOCH, SENTENCE, SHOWN, WAITING, Drafts
 from ..sentences.kinds import GSV, HEADING, bit
 from ..sentences.slots import UNKNOWN
-from ..stats import Stats
+from ..stats import Counter
 from .cadence import Cadence
 
 _NEVER_LATE = bit(GSV) | bit(HEADING)  # the sky outlives its epoch, and one heading will do
@@ -17,7 +17,7 @@ _NEVER_LATE = bit(GSV) | bit(HEADING)  # the sky outlives its epoch, and one hea
 class Timeless(Record):
     drafts: Drafts
     cadence: Cadence
-    stats: Stats
+    counter: Counter
 
     waiting: int = 0  # kinds
     leading: int = 0
@@ -34,7 +34,6 @@ class Timeless(Record):
     def is_waiting(self, kind: int) -> bool:
         return self.waiting & bit(kind) != 0
 
-    @hot
     def add(self, kind: int) -> None:
         self.drafts.move(kind, SENTENCE, WAITING)
         self.waiting |= bit(kind)
@@ -52,11 +51,10 @@ class Timeless(Record):
         self.drafts.move_waiting(self.waiting & self.leading, DROPPED)
         self.waiting &= ~self.leading
 
-    @hot
     def settle(self, kinds: int, joins_epoch: bool) -> None:
         """Give these kinds to the open epoch, or else drop them as late."""
         if not joins_epoch and kinds & ~_NEVER_LATE:
-            self.stats._count("late")
+            self.counter.count("late")
         self.drafts.move_waiting(kinds, EPOCH if joins_epoch else DROPPED)
         self.waiting &= ~kinds
 

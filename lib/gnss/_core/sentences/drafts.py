@@ -1,6 +1,6 @@
 """Values on their way to the fix. A sentence is decoded apart, and merged only if it is sound."""
 
-from ..record import Record, hot
+from ..record import Record
 from .columns import FILLED_SLOTS, FIRST_FILLED, JUDGES
 from .slots import SLOT_COUNT, UNKNOWN
 
@@ -25,7 +25,6 @@ class Drafts(Record):
         for at in range(first_draft, last_draft + SLOT_COUNT):
             self.values[at] = UNKNOWN
 
-    @hot
     def move(self, kind: int, source: int, target: int) -> None:
         """Merge into the target what sentences of this kind left in the source."""
         values = self.values
@@ -41,7 +40,6 @@ class Drafts(Record):
                     values[target + slot] = value
                 values[source + slot] = UNKNOWN
 
-    @hot
     def move_waiting(self, kinds: int, target: int) -> None:
         kind = 0
         while kinds:

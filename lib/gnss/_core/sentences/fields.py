@@ -10,8 +10,8 @@ from ..codes import (
     STRANGE_MODE,
     WORD_BASE,
 )
-from ..record import Record, hot
-from ..stats import Stats
+from ..record import Record
+from ..stats import Counter
 from ..wire.ascii import SPACE, is_capital, is_letter
 from ..wire.line import BLANK, Line
 from ..wire.number import GARBAGE, HUGE, IMPOSSIBLE, MOST_DECIMALS, ODD, SOUND, Number
@@ -45,7 +45,7 @@ class Fields(Record):
     line: Line
     number: Number
     drafts: Drafts
-    stats: Stats
+    counter: Counter
 
     offset_minutes: int = 0  # by which the receiver's local time is ahead of UTC
     time_ms: int = NO_TIME  # of the sentence, in UTC
@@ -55,7 +55,6 @@ class Fields(Record):
     def set_local_offset(self, minutes: int) -> None:
         self.offset_minutes = minutes
 
-    @hot
     def decode(self, row: int, dops_field: int) -> int:
         """Returns SOUND, or why the sentence must be dropped. Fields may be left off the end."""
         self.time_ms = NO_TIME
@@ -83,7 +82,7 @@ class Fields(Record):
             if outcome:
                 if outcome != ODD:
                     return outcome
-                self.stats._count("odd_field")
+                self.counter.count("odd_field")
             field += 1
             step += 1
         if self.is_void:
@@ -100,7 +99,6 @@ class Fields(Record):
     def _given(self, slot: int) -> int:
         return self.drafts.get(SENTENCE, slot)
 
-    @hot
     def _read_number(self, field: int, step: int) -> int:
         number = self.number
         form = FORMS[step]
@@ -136,7 +134,6 @@ class Fields(Record):
         outcome = self.number.judge_text(field)
         return GARBAGE if outcome and form <= formats.ANGLE else outcome
 
-    @hot
     def _read_time(self, form: int) -> int:
         number = self.number
         # Two equal digits can be lost with no change to the checksum, so count them.
@@ -157,7 +154,6 @@ class Fields(Record):
         self.time_ms = (minutes * 60 + seconds) * 1000 + min(rounded_ms, 999)
         return SOUND
 
-    @hot
     def _read_angle(self, field: int, step: int) -> int:
         """Degrees and minutes, run together. The next field is the hemisphere."""
         number = self.number
@@ -187,7 +183,6 @@ class Fields(Record):
         self._give(LAT_DECIMALS if is_latitude else LON_DECIMALS, number.decimals)
         return SOUND
 
-    @hot
     def _read_speed(self, step: int) -> int:
         number = self.number
         if number.whole > _MOST_SPEED:
@@ -200,7 +195,6 @@ class Fields(Record):
             self._give(SLOTS[step], (fine + fine_a_mm_s // 2) // fine_a_mm_s)
         return SOUND
 
-    @hot
     def _read_date(self, step: int) -> int:
         year = self.number.whole
         if FORMS[step] == formats.DATE:
@@ -224,7 +218,6 @@ class Fields(Record):
         self._give(SLOTS[step], add_days(date, self.days_to_utc) if self.days_to_utc else date)
         return SOUND
 
-    @hot
     def _read_letter(self, field: int, step: int) -> int:
         form = FORMS[step]
         slot = SLOTS[step]

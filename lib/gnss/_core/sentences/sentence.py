@@ -2,7 +2,7 @@
 
 from ..codes import NO_FIX_MERIT
 from ..fix import PART_SIZE
-from ..record import Record, hot
+from ..record import Record
 from ..systems import BEIDOU, GALILEO, GLONASS, GPS, NAVIC, NO_SYSTEM, QZSS
 from ..wire.ascii import POINT, is_capital, is_letter
 from ..wire.line import BLANK, LONG, MOST_FIELDS, TEXT, Line
@@ -69,7 +69,6 @@ class Sentence(Record):
             or self.drafts.get(SENTENCE, MERIT) == NO_FIX_MERIT
         )
 
-    @hot
     def identify(self) -> bool:
         """False if the line is no part of a fix."""
         text = self.line.text
@@ -101,7 +100,6 @@ class Sentence(Record):
         self.kind = KINDS[row]
         return True
 
-    @hot
     def decode(self) -> int:
         """Returns SOUND, or why the sentence must be dropped."""
         line = self.line
@@ -120,7 +118,6 @@ class Sentence(Record):
             self._file_under_system()
         return outcome
 
-    @hot
     def take_system_from(self, field: int) -> None:
         """Let a system ID overrule the talker. Some receivers have a fourth DOP in its place."""
         system_id = self.line.numbers[field]

@@ -1,6 +1,6 @@
 """From a satellite's ID on the wire to its key: its system and that system's own number."""
 
-from ..record import Record, hot
+from ..record import Record
 from ..systems import BEIDOU, GALILEO, GLONASS, GPS, NAVIC, NO_SYSTEM, QZSS, SBAS
 
 MOST_ID = 999
@@ -50,7 +50,6 @@ class Numbering(Record):
             key_of(system, wire_id) if wire_id <= _MOST_OWN_ID else self._look_up(system, wire_id)
         )
 
-    @hot
     def _look_up(self, system: int, wire_id: int) -> int:
         if system == GALILEO and wire_id in _GALILEO_TEST_IDS:
             return key_of(system, wire_id)

@@ -3,9 +3,9 @@
 A group is the numbered lines of one system and band. A round is the groups of one burst.
 """
 
-from ..record import Record, hot
+from ..record import Record
 from ..sentences.sentence import Sentence
-from ..stats import Stats
+from ..stats import Counter
 from ..wire.ascii import ZERO
 from ..wire.line import BLANK, Line
 from ..wire.number import GARBAGE, IMPOSSIBLE, SOUND, Number
@@ -28,7 +28,7 @@ class Rounds(Record):
     numbering: Numbering
     view: View
     turns: Turns
-    stats: Stats
+    counter: Counter
 
     # The group being heard.
     part: int = 0
@@ -60,11 +60,11 @@ class Rounds(Record):
     def is_in_group(self) -> bool:
         return self.part < self.total
 
-    @hot
     def hear(self) -> int:
         """Take a GSV. Returns SOUND, or why it must be dropped."""
         line = self.line
         number = self.number
+        numbers = line.numbers
         end = self._end_of_satellites()
         for field in range(_TOTAL, _FIRST_SATELLITE):
             if not number.is_usable(field, _MOST_LINES):
@@ -73,15 +73,15 @@ class Rounds(Record):
             if not (
                 number.is_usable(field, MOST_ID)
                 and (
-                    line.numbers[field + ELEVATION] <= _MOST_ELEVATION
-                    or line.numbers[field + ELEVATION] == BLANK
+                    numbers[field + ELEVATION] <= _MOST_ELEVATION
+                    or numbers[field + ELEVATION] == BLANK
                     or number.tidy(field + ELEVATION, _MOST_ELEVATION, is_signed=True)
                 )
                 and number.is_usable(field + AZIMUTH, _MOST_AZIMUTH)
                 and number.is_usable(field + SNR, _MOST_SNR)
             ):
                 return GARBAGE
-        if line.numbers[_TOTAL] < line.numbers[_PART] != BLANK and line.numbers[_PART] > 1:
+        if numbers[_TOTAL] < numbers[_PART] != BLANK and numbers[_PART] > 1:
             return IMPOSSIBLE
         self._follow_group(line.first_byte(end) if end <= line.last_field else 0)
         self.view.gather(self.system, _FIRST_SATELLITE, end)
@@ -89,7 +89,6 @@ class Rounds(Record):
             self._end_group()
         return SOUND
 
-    @hot
     def _end_of_satellites(self) -> int:
         """After them may come a signal ID, and then a system ID. The last may be cut short."""
         end = self.line.last_field + 1
@@ -102,7 +101,6 @@ class Rounds(Record):
             self.sentence.take_system_from(end - 1)
         return end - spare
 
-    @hot
     def _follow_group(self, signal_id: int) -> None:
         line = self.line
         part = line.numbers[_PART]
@@ -130,7 +128,6 @@ class Rounds(Record):
         self.band = self.system * 256 + signal_id
         self.is_carried = self.has_just_ended = False
 
-    @hot
     def _end_group(self) -> None:
         self.groups = min(self.groups + 1, _MOST_GROUPS)
         if not self.has_ended and self._is_like_last_round():
@@ -148,19 +145,16 @@ class Rounds(Record):
         if self.is_in_group():  # the hole may join the halves of two rounds
             self.is_broken = True
 
-    @hot
     def show(self) -> None:
         if self.is_in_group():
             self.is_carried = True  # a slow receiver spreads one group over several bursts
         elif self.systems:
             self._close()
 
-    @hot
     def end_burst(self) -> None:
         self.show()
         self.was_shown_in_burst = self.is_damaged = False
 
-    @hot
     def _close(self) -> None:
         if self.is_damaged and self.has_sky() and self.groups != self.last_groups:
             self.is_broken = True
@@ -172,7 +166,7 @@ class Rounds(Record):
             self.last_band = self.band
         elif is_shown:
             if self.is_broken:
-                self.stats._count("sky_partial")
+                self.counter.count("sky_partial")
             else:
                 self.withheld = 0
             self.least_size = self.view.gathered_size() - _MOST_SET_AT_ONCE * ROW_SIZE

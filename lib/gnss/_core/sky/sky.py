@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..record import Record, hot
+from ..record import Record, bytecode
 from ..systems import SYSTEM_NAMES
 from ..wire.line import BLANK
 from ..wire.number import NEGATIVE
@@ -35,6 +35,7 @@ class Sky(Record):
     def is_wanted(self) -> bool:
         return self.view.half_size > 0
 
+    @bytecode
     def make_room(self, max_satellites: int) -> None:
         self.view.make_room(max_satellites)
         self.used.make_room(max_satellites)
@@ -43,12 +44,12 @@ class Sky(Record):
         self.rounds.note_damage()
         self.used.note_damage()
 
-    @hot
     def end_burst(self) -> None:
         """Show what leads the next burst, or came too late for the last."""
         self.rounds.end_burst()
         self.used.end_burst()
 
+    @bytecode
     def satellite(self, index: int) -> Satellite:
         row = self.view.shown_start + range(self.view.count())[index] * ROW_SIZE
         key, elevation, azimuth, snr = self.view.rows[row : row + ROW_SIZE]

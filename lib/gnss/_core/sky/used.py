@@ -2,7 +2,7 @@
 
 from array import array
 
-from ..record import Halfwords, Record, hot
+from ..record import Halfwords, Record, bytecode
 from ..sentences.sentence import FIRST_ID_FIELD, Sentence
 from ..wire.line import BLANK, Line
 from ..wire.number import GARBAGE, SOUND, Number
@@ -33,6 +33,7 @@ class Used(Record):
     is_count_sure: bool = False
     was_shown_in_burst: bool = False
 
+    @bytecode
     def make_room(self, max_satellites: int) -> None:
         self.half_size = self.shown_start = max_satellites
         self.ids = Halfwords(array("H", bytes(2 * 2 * max_satellites)))
@@ -43,7 +44,6 @@ class Used(Record):
                 return True
         return False
 
-    @hot
     def hear(self) -> int:
         """Take a GSA. Returns SOUND, or why it must be dropped."""
         ids = self.ids
@@ -74,7 +74,6 @@ class Used(Record):
     def note_damage(self) -> None:
         self.is_damaged = True
 
-    @hot
     def show(self) -> None:
         if not self.lines:
             return
@@ -91,7 +90,6 @@ class Used(Record):
         self.highest = self.lines = 0
         self.is_full = False
 
-    @hot
     def end_burst(self) -> None:
         self.show()
         self.was_shown_in_burst = self.is_damaged = False

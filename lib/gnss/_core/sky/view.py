@@ -2,8 +2,8 @@
 
 from array import array
 
-from ..record import Halfwords, Record, hot
-from ..stats import Stats
+from ..record import Halfwords, Record, bytecode
+from ..stats import Counter
 from ..systems import SYSTEM_COUNT
 from ..wire.line import BLANK, Line
 from .numbering import Numbering, system_of
@@ -15,7 +15,7 @@ ROW_SIZE = 4
 class View(Record):
     line: Line
     numbering: Numbering
-    stats: Stats
+    counter: Counter
 
     rows: Halfwords = Halfwords(array("H"))
     half_size: int = 0
@@ -25,6 +25,7 @@ class View(Record):
     shown_size: int = 0
     highest_keys: list[int] = [0] * SYSTEM_COUNT  # gathered, of each system
 
+    @bytecode
     def make_room(self, max_satellites: int) -> None:
         self.half_size = self.shown_start = max_satellites * ROW_SIZE
         self.rows = Halfwords(array("H", bytes(2 * 2 * self.half_size)))
@@ -35,7 +36,6 @@ class View(Record):
     def gathered_size(self) -> int:
         return self.end - self.start
 
-    @hot
     def gather(self, system: int, first_field: int, end_field: int) -> None:
         """Add the satellites in these fields of the line."""
         numbers = self.line.numbers
@@ -51,7 +51,7 @@ class View(Record):
                 continue
             row = self.end
             if row - self.start == self.half_size:
-                self.stats._count("sky_overflow")
+                self.counter.count("sky_overflow")
                 continue
             rows[row + KEY] = key
             rows[row + ELEVATION] = numbers[field + ELEVATION]
@@ -59,7 +59,6 @@ class View(Record):
             rows[row + SNR] = numbers[field + SNR]
             self.end = row + ROW_SIZE
 
-    @hot
     def _merge_if_known(self, key: int, field: int) -> bool:
         """A satellite named again, as on another band, keeps the largest of each number."""
         rows = self.rows
@@ -78,13 +77,12 @@ class View(Record):
         """Add the first of the rows now shown to those gathered, as far as there is room."""
         for row in range(self.shown_start, self.shown_start + size, ROW_SIZE):
             if self.gathered_size() == self.half_size:
-                self.stats._count("sky_overflow")
+                self.counter.count("sky_overflow")
                 continue
             for column in range(ROW_SIZE):
                 self.rows[self.end + column] = self.rows[row + column]
             self.end += ROW_SIZE
 
-    @hot
     def start_afresh(self, shows_gathered: bool) -> None:
         if shows_gathered:
             self.shown_size = self.gathered_size()

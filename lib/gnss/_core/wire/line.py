@@ -1,9 +1,7 @@
 """The scanner: cuts bytes into lines and fields, and checks each line's checksum."""
 
-from typing import Any
-
-from ..record import Record, hot
-from ..stats import Stats
+from ..record import Record, bytecode
+from ..stats import Counter
 from .ascii import (
     BANG,
     COMMA,
@@ -18,6 +16,7 @@ from .ascii import (
     is_capital,
     lower,
 )
+from .intake import Intake
 
 NO_LINE, INTACT, DAMAGED = range(3)  # what `read` finds
 
@@ -37,19 +36,17 @@ _TAIL_ROOM = len("0\r\n")  # what `as_sent` may add to a line
 class Line(Record):
     """The line being read, or the one just read. Field 0 is its address."""
 
-    stats: Stats
+    intake: Intake
+    counter: Counter
 
     max_length: int = 0
     needs_checksum: bool = True
 
-    chunk: bytes = b""
-    at: int = 0  # the next byte of the chunk
-    end: int = 0
-    chunk_stamp: int = 0  # any number, which is handed on to the lines that begin in this chunk
+    at: int = 0  # the next byte of the intake's run of text
 
     text: bytearray = bytearray()
     length: int = 0  # of the line being read; 0 between lines
-    stamp: int = 0
+    stamp_ms: int = 0  # the earliest that it can have begun to arrive
     checksum: int = 0  # of all after the first byte
     number: int = 0  # of the field being read
     star_at: int = 0  # 0 if there is none
@@ -60,6 +57,7 @@ class Line(Record):
     commas: list[int] = [0] * (MOST_FIELDS + _SPARE_FIELDS)  # the one before each field
     numbers: list[int] = [0] * (MOST_FIELDS + _SPARE_FIELDS)
 
+    @bytecode
     def make_room(self, max_length: int) -> None:
         self.max_length = max_length
         self.text = bytearray(max_length + _TAIL_ROOM)
@@ -67,19 +65,11 @@ class Line(Record):
     def require_checksum(self, is_required: bool) -> None:
         self.needs_checksum = is_required
 
-    def stamp_chunks(self, stamp: int) -> None:
-        self.chunk_stamp = stamp
+    def start_run(self) -> None:
+        self.at = self.intake.text_start
 
-    def load(self, chunk: Any, start: int, end: int) -> None:
-        self.chunk = chunk
-        self.at = start
-        self.end = end
-
-    @hot
-    def stay_in_chunk(self) -> None:
-        """A callback may have shrunk it, and machine code checks no bounds."""
-        if self.end > len(self.chunk):
-            self.end = len(self.chunk)
+    def has_bytes(self) -> bool:
+        return self.at < self.intake.text_end
 
     def abandon(self) -> None:
         self.length = 0
@@ -110,9 +100,8 @@ class Line(Record):
         self.text[length + 1] = LF
         return length + 2
 
-    @hot
     def read(self) -> int:
-        """Read on to the end of a line, or else of the chunk."""
+        """Read on to the end of a line, or else of the run of text."""
         while True:
             if not self._scan():
                 return NO_LINE
@@ -139,29 +128,29 @@ class Line(Record):
             if verdict:
                 return verdict
 
-    @hot
     def _scan(self) -> bool:
-        """Gather a line, up to a `$` or a control character. False if the chunk ends first."""
-        chunk = self.chunk
+        """Gather a line, up to a `$` or a control character. False if the run ends first."""
+        intake = self.intake
+        chunk = intake.held if intake.is_text_held else intake.chunk
         text = self.text
         numbers = self.numbers
         commas = self.commas
         while True:
             at = self.at
             if not self.length:
-                while at < self.end and chunk[at] < SPACE:
+                while at < intake.text_end and chunk[at] < SPACE:
                     at += 1
-                if at >= self.end:
+                if at >= intake.text_end:
                     self.at = at
                     return False
                 text[0] = chunk[at]
                 at += 1
                 self.length = 1
                 self.checksum = self.last_field = self.star_at = 0
-                self.stamp = self.chunk_stamp
+                self.stamp_ms = intake.text_stamp_ms()
             length = self.length
             offset = at - length  # from a place in the text to its place in the chunk
-            stop = self.end - offset
+            stop = intake.text_end - offset
             if stop > self.max_length:
                 stop = self.max_length + 1
             checksum = self.checksum
@@ -260,5 +249,5 @@ class Line(Record):
         self.star_at = self.last_field = 0
 
     def _drop(self, counter: str) -> int:
-        self.stats._count(counter)
+        self.counter.count(counter)
         return DAMAGED

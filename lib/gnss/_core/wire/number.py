@@ -1,8 +1,8 @@
 """Reads a field as a decimal number, and tells a receiver's oddity from damage."""
 
-from ..record import Record, hot
-from ..stats import Stats
-from .ascii import MINUS, PLUS, POINT, SPACE, ZERO, is_letter, lower
+from ..record import Record
+from ..stats import Counter
+from .ascii import COMMA, MINUS, PLUS, POINT, SPACE, ZERO, is_letter, lower
 from .line import BLANK, Line
 
 # What a field can be. An odd one costs its own value; the last two cost the whole sentence.
@@ -12,14 +12,14 @@ HUGE = 10**8  # a whole part is exact below this
 MOST_DECIMALS = 9
 NEGATIVE = 1000  # is added to the size of a tidied number that is below zero
 
-_NOT_NUMBERS = (b"nan", b"inf", b"infinity")  # from printf
+_NOT_NUMBERS = b"nan,inf,infinity,"  # from printf
 
 
 class Number(Record):
     """The number just read."""
 
     line: Line
-    stats: Stats
+    counter: Counter
 
     is_negative: bool = False
     whole: int = 0
@@ -28,7 +28,6 @@ class Number(Record):
     decimals: int = 0
     powers_of_ten: list[int] = [10**power for power in range(MOST_DECIMALS + 1)]
 
-    @hot
     def read(self, field: int) -> bool:
         """False if the field is no number."""
         text = self.line.text
@@ -87,7 +86,7 @@ class Number(Record):
             value = self.whole + NEGATIVE if self.is_negative and self.whole else self.whole
         self.line.correct_number(field, value)
         if outcome == ODD:
-            self.stats._count("odd_field")
+            self.counter.count("odd_field")
         return outcome <= ODD
 
     def judge_text(self, field: int) -> int:
@@ -105,19 +104,20 @@ class Number(Record):
             return ODD
         if text[at] in (MINUS, PLUS):
             at += 1
-        for word in _NOT_NUMBERS:
-            if self._spells(word, at, end):
-                return ODD
-        return GARBAGE
+        return ODD if self._says_not_a_number(at, end) else GARBAGE
 
     def _is_dashes(self, at: int, end: int) -> bool:
         while self.line.text[at] in (MINUS, POINT):
             at += 1
         return at == end
 
-    def _spells(self, word: bytes, at: int, end: int) -> bool:
-        for letter in word:
-            if lower(self.line.text[at]) != letter:
-                return False
-            at += 1
-        return at == end
+    def _says_not_a_number(self, start: int, end: int) -> bool:
+        at = start  # as far as the field spells the word at hand, or past its end
+        for letter in _NOT_NUMBERS:
+            if letter != COMMA:
+                at = at + 1 if at < end and lower(self.line.text[at]) == letter else end + 1
+            elif at == end:
+                return True
+            else:
+                at = start
+        return False

@@ -1,0 +1,373 @@
+# Generated from ../_core by `make pack`. Edit the files there.
+from array import array
+from collections import namedtuple
+from gnss._port import sleep_ms
+from gnss._port import ticks_diff
+from gnss._port import ticks_ms
+NAMES=globals()
+STAMP = 'ce0876193'
+NAMES or(_failed_signal_id,_nav_status,_reference_datum,_system_modes,_velocity_mode,alt_error_mm,alt_offset_mm,bad_checksum,bad_message,correction_age_ms,course_x100,ellipsoid_height,failed_signal_id,failed_system_id,heading_x100,is_fletcher,lat_error_mm,lat_offset_umin,lon_error_mm,lon_offset_umin,magnetic_course_x100,major_angle_x100,major_sd_mm,minor_sd_mm,no_checksum,out_of_range,range_rms_mm,reference_datum,sats_in_view,sky_overflow,sky_partial,speed_knots,system_modes,variation_x100,velocity_mode,zone_minutes)
+bytearray=bytearray
+bytes=bytes
+getattr=getattr
+len=len
+min=min
+setattr=setattr
+type=type
+def G28(core,v0,v1,v2):
+ if core[14]:
+  core[13].append((v0,v1[:v2]if v2 else v1.copy(),v2));return
+ try:
+  while True:
+   core[14]=v0
+   try:
+    if v2:
+     v0(v1,v2)
+    else:
+     v0(v1)
+   except Exception as error:
+    core[15]=core[15]or error
+   if not core[13]:
+    return
+   v0,v1,v2=core[13].pop(0)
+ finally:
+  core[14]=None
+#
+class CommandError(Exception):
+ pass
+E = ('bytes', 'sentences', 'epochs', 'other', 'bad_checksum', 'no_checksum', 'truncated', 'too_long', 'bad_field', 'out_of_range', 'odd_field', 'late', 'time_jumps', 'stale', 'sky_overflow', 'sky_partial', 'bad_message')
+class Stats:
+ def __init__(self):
+  for v0 in E:
+   setattr(self,v0,0)
+ def as_dict(self):
+  return{v0:getattr(self,v0)for v0 in E}
+ def __repr__(self):
+  v0 = [' %s=%d' % (v1, getattr(self, v1)) for v1 in E if getattr(self, v1)];return '<Stats%s>' % ''.join(v0)
+G = ('quality', 'mode', 'time_ms', 'year', 'month', 'day', 'zone_hours', 'zone_minutes', 'lat_whole', 'lat_nano', 'lon_whole', 'lon_nano', 'alt_mm', 'geoid_mm', 'speed_mm_s', 'course_x100', 'magnetic_course_x100', 'variation_x100', 'heading_x100', 'sats_used', 'sats_in_view', 'hdop_x100', 'pdop_x100', 'vdop_x100', 'correction_age_ms', 'station', 'error_mm', 'range_rms_mm', 'lat_sd_mm', 'lon_sd_mm', 'alt_sd_mm', 'major_sd_mm', 'minor_sd_mm', 'major_angle_x100', 'lat_error_mm', 'lon_error_mm', 'alt_error_mm', 'failed_id', 'failed_system_id', 'missed_ppm', 'bias_mm', 'bias_sd_mm', 'lat_offset_umin', 'lon_offset_umin', 'alt_offset_mm', '_told_date', '_system_modes', '_datum', '_subdatum', '_reference_datum', '_nav_status', '_selection', '_velocity_mode', '_failed_signal_id')
+#
+M = 'MAGDPFRNSE'
+P = ('GPS', 'GLONASS', 'Galileo', 'BeiDou', 'QZSS', 'NavIC')
+Q = ('valid', 'hour', 'minute', 'second', 'latitude', 'longitude', 'lat_text', 'lon_text', 'altitude', 'ellipsoid_height', 'accuracy', 'speed', 'speed_kmh', 'speed_knots', 'course', 'heading', 'hdop', 'pdop', 'vdop', 'unix_time', 'system_modes', 'datum', 'subdatum', 'reference_datum', 'nav_status', 'selection', 'velocity_mode', 'failed_signal_id')
+class Fix:
+ def __init__(self):
+  self._parts=[None]*18;self.valid=False
+  for v0 in G:
+   setattr(self,v0,None)
+ def datetime(self,offset_minutes=0):
+  v0=(self.year*16+self.month)*32+self.day if self.year and self.month and self.day else None
+  if v0 is None or self.time_ms is None:
+   return None
+  v2=v0;v3=self.time_ms//1000;v4=offset_minutes
+  if not(isinstance(v4,int)and-1440<v4<1440):
+   raise ValueError('offset_minutes must be a whole number from -1439 to 1439')
+  v5=min(v3//60,1439);v3-=v5*60;v8,v5=divmod(v5+v4,1440);v6=v2;v7=v8
+  if not v7:
+   v9=v6
+  else:
+   v7+=K(v6)+719483;v10=(v7*4+3)//1461;v7-=v10*1461>>2;v11=(v7*5+2)//153;v7-=(v11*153+2)//5;v9=((v10+(v11+2)//12)*16+((v11+2)%12+1))*32+(v7+1)
+  v2=v9;return(v2>>9,v2>>5&15,v2&31,v5//60,v5%60,v3)
+ def by_system(self,system):
+  if system not in P:
+   raise ValueError('system must be one of ' + ', '.join(P))
+  v0=P.index(system)*3;return tuple(self._parts[v0:v0+3])
+ def as_dict(self):
+  v0={}
+  for v1 in sorted(G+Q):
+   if v1[0] != '_' and getattr(self, v1) is not None:
+    v0[v1]=getattr(self,v1)
+  return v0
+ def copy(self):
+  v0=type(self)();R(self,v0);return v0
+ def __repr__(self):
+  v0=(self.valid,self.time_ms,self.lat_text,self.lon_text);return '<Fix valid=%s time_ms=%s lat=%s lon=%s>' % v0
+ def __getattr__(self,name):
+  if name == 'hour':
+   return None if self.time_ms is None else min(self.time_ms//1000//60,1439)//60
+  if name == 'minute':
+   return None if self.time_ms is None else min(self.time_ms//1000//60,1439)%60
+  if name == 'second':
+   if self.time_ms is None:
+    return None
+   return self.time_ms//1000-min(self.time_ms//1000//60,1439)*60
+  if name == 'latitude':
+   return H(self.lat_whole,self.lat_nano)
+  if name == 'longitude':
+   return H(self.lon_whole,self.lon_nano)
+  if name == 'lat_text':
+   return I(self.lat_whole,self.lat_nano)
+  if name == 'lon_text':
+   return I(self.lon_whole,self.lon_nano)
+  if name == 'altitude':
+   return J(self.alt_mm,1000)
+  if name == 'ellipsoid_height':
+   if self.alt_mm is None or self.geoid_mm is None:
+    return None
+   return(self.alt_mm+self.geoid_mm)/1000
+  if name == 'accuracy':
+   if self.lat_sd_mm is None or self.lon_sd_mm is None:
+    return J(self.error_mm,1000)
+   return((self.lat_sd_mm/1000)**2+(self.lon_sd_mm/1000)**2)**0.5
+  if name == 'speed':
+   return J(self.speed_mm_s,1000)
+  if name == 'speed_kmh':
+   return J(self.speed_mm_s,1000000,3600)
+  if name == 'speed_knots':
+   return J(self.speed_mm_s,1852000,3600)
+  if name == 'course':
+   return J(self.course_x100,100)
+  if name == 'heading':
+   return J(self.heading_x100,100)
+  if name == 'hdop':
+   return J(self.hdop_x100,100)
+  if name == 'pdop':
+   return J(self.pdop_x100,100)
+  if name == 'vdop':
+   return J(self.vdop_x100,100)
+  if name == 'unix_time':
+   v0=(self.year*16+self.month)*32+self.day if self.year and self.month and self.day else None
+   if v0 is None or self.time_ms is None:
+    return None
+   return K(v0)*86400+self.time_ms//1000
+  if name == 'system_modes':
+   return L(self._system_modes,16)
+  if name == 'datum':
+   return L(self._datum,64)
+  if name == 'subdatum':
+   return L(self._subdatum,64)
+  if name == 'reference_datum':
+   return L(self._reference_datum,64)
+  if name == 'nav_status':
+   return L(self._nav_status,64)
+  if name == 'selection':
+   return L(self._selection,64)
+  if name == 'velocity_mode':
+   return L(self._velocity_mode,64)
+  if name == 'failed_signal_id':
+   return L(self._failed_signal_id,64)
+  raise AttributeError(name)
+#
+Satellite = namedtuple('Satellite', 'system number elevation azimuth snr used')
+W = (None, 'GPS', 'GLONASS', 'Galileo', 'BeiDou', 'QZSS', 'NavIC', 'SBAS')
+class Satellites:
+ def __init__(self,sky):
+  self._sky=sky
+ def __len__(self):
+  return call(5,self._sky)
+ def __getitem__(self,index):
+  core=self._sky;v1=index;v2=core[0][57]+range(call(5,core))[v1]*4;v3,v4,v5,v6=core[6][v2:v2+4]
+  if 1000<v4<65535:
+   v4=1000-v4
+  return Satellite(W[v3>>10],v3&1023,None if v4==65535 else v4,None if v5==65535 else v5,None if v6==core[0][132]else None if v6==65535 else v6,call(6,core,v3))
+ def __iter__(self):
+  v0=0
+  while v0<len(self):
+   yield self[v0];v0+=1
+ def __repr__(self):
+  return repr(list(self))
+class Hooks:
+ def __init__(self,parser,router):
+  self._router=router;self._parts={None:parser}
+ def part(self,kind):
+  if kind not in self._parts:
+   self._parts[kind]=kind(self._parts[None])
+  return self._parts[kind]
+ def listen(self,listener,standard=False):
+  Y(self._router,listener,3 if standard else 2)
+ def listen_to_fixes(self,listener):
+  self._router[9]+=(listener,)
+ def unlisten(self,listener):
+  core=self._router;v1=listener;v2=core[9];v3=core[10];core[9]=core[10]=();core[0][119]=0
+  for v4 in v2:
+   if v4!=v1:
+    core[9]+=(v4,)
+  for v5 in v3:
+   if v5[0]!=v1:
+    Y(core,v5[0],v5[1])
+ def take_frames(self,framing,listener):
+  self._router[11]=framing;self._router[12]=listener;core=self._router;v1=framing;call(7,core);core[3]=v1.sync;core[4]=bytearray(v1.max_bytes if v1.max_bytes>=v1.header_bytes else v1.header_bytes);core[0][68]=v1.header_bytes;core[0][120] = getattr(v1, 'is_fletcher', False)
+ def notify(self,callback,value):
+  self._router[13].append((callback,value,0))
+ def is_in_callback(self):
+  return bool(self._router[14])
+ def count_bad_message(self):
+  call(8,self._router)
+ def set_local_offset(self,minutes):
+  call(9,self._router,minutes)
+ def set_untracked_snr(self,snr):
+  call(10,self._router,snr)
+ def require_checksum(self,required):
+  call(1,self._router,bool(required))
+ def resync(self):
+  call(11,self._router)
+ def copy_fix(self,into):
+  R(self._router[8],into)
+ def is_date_told(self):
+  return self._router[8]._told_date is not None
+ def fix_read_ms(self):
+  return self._router[0][112]
+#
+class Parser:
+ def __init__(self,family=None,on_fix=None,*,on_message=None,on_sentence=None,max_length=256,max_satellites=64,require_checksum=True,earliest_date=None,eager=True):
+  if not(16<=max_length<=4096 and 0<=max_satellites<=1024):
+   raise ValueError('max_length must be 16 to 4096, and max_satellites 0 to 1024')
+  v0,v1,v2=earliest_date or(1970,1,1)
+  if not(1970<=v0<=2079 and 1<=v1<=12 and(1<=v2<=31)):
+   raise ValueError('earliest_date must be a (year, month, day) from 1970 to 2079')
+  if family is not None and (not hasattr(family, 'FAMILY')):
+   raise TypeError('family must be a module such as gnss.geos')
+  self.family=family;self.on_fix=on_fix;self.on_message=on_message;self.on_sentence=on_sentence;self._router = call(0, [array('i', range(668)), Stats(), b'', b'', b'', b'', b'', b'', Fix(), (), (), None, None, [], None, None]);self._router[0][46]=max_length;self._router[5]=bytearray(max_length+3);call(1,self._router,bool(require_checksum));call(2,self._router,family is not None);core=self._router;v4=max_satellites;core[0][47]=core[0][57]=v4*4;core[6] = array('H', bytes(4 * core[0][47]));core[0][101]=core[0][76]=v4;core[7] = array('H', bytes(4 * v4));call(3,self._router,(v0*16+v1)*32+v2)
+  if not eager:
+   call(4,self._router)
+  self.fix=self._router[8];self.stats=self._router[1];self.satellites=Satellites(self._router)if max_satellites else();self.hooks=Hooks(self,self._router)
+  if family:
+   family.FAMILY.attach(self)
+ def feed(self,buf,n=-1):
+  if type(buf)is not bytes and type(buf)is not bytearray and(type(buf)is not memoryview):
+   raise TypeError('feed() takes bytes')
+  n=n or 0
+  if not 0<=n<=len(buf):
+   n=len(buf)
+  v0=self.stats.epochs
+  if self._router[14]:
+   self._A()
+  self._router[2]=buf;self._router[0][52]=n;self._A()
+  if self._router[15]:
+   G27(self._router)
+  return self.stats.epochs-v0&536870911
+ def flush(self):
+  v0=self._B();call(12,self._router,-1);v0 += self.feed(b'\n');v1=call(13,self._router);call(14,self._router);return v0+self._D(v1)
+ def handle(self,name,callback):
+  from gnss._built.handlers import handle;handle(self.hooks,name,callback)
+ def _A(v0):
+  try:
+   while(v1:=call(15,v0._router,3 if v0.on_sentence else 0)):
+    if v1<4:
+     v0._E(v1)
+    elif v1==4:
+     v0._C()
+    else:
+     v0._F(v1)
+  except BaseException:
+   call(16,v0._router);raise
+ def _B(v0):
+  call(17,v0._router);return v0.feed(b'')
+ def _C(v0):
+  for v1 in v0._router[9]:
+   v1(v0.fix)
+  if v0.on_fix:
+   G28(v0._router,v0.on_fix,v0.fix,0)
+ def _D(v0,v1):
+  if not v1:
+   return 0
+  v0._C();G27(v0._router);return 1
+ def _E(v0,v1):
+  v2=v0._router[5];v3=call(18,v0._router)
+  for v4 in v0._router[10]:
+   if v4[1]&v1:
+    v4[0](v2,v3)
+  if v0.on_sentence:
+   G28(v0._router,v0.on_sentence,v2,v3)
+  elif v0._router[13]:
+   G29(v0._router)
+ def _F(v0,v1):
+  if v1==6:
+   call(19,v0._router,min(v0._router[11].length(v0._router[4]),len(v0._router[4])+1))
+  elif v1==8 or v0._router[11].is_sound(v0._router[4],v0._router[0][26]):
+   v0._router[12](v0._router[4],call(20,v0._router));G29(v0._router)
+  else:
+   call(21,v0._router)
+#
+class Receiver(Parser):
+ def __init__(self,uart,family=None,on_fix=None,*,timeout_ms=3000,command_timeout_ms=1000,baudrate=None,uart_init=None,**options):
+  self.uart=uart;self.timeout_ms=timeout_ms;self.command_timeout_ms=command_timeout_ms;self.baudrate=baudrate;self.uart_init=uart_init;self._unfinished_write=None;self._sending=False;self._buffer=bytearray(256);self._one_byte=bytearray(1);super().__init__(family,on_fix,**options);call(22,self._router,ticks_ms())
+ def poll(self,max_bytes=None):
+  try:
+   return self._G(max_bytes)
+  finally:
+   if call(23,self._router,ticks_ms())>self.timeout_ms:
+    call(24,self._router,ticks_ms())
+ def wait_fix(self,timeout_ms=None,accept=None):
+  v0=ticks_ms()
+  while True:
+   if self.poll()and self.fix.valid and(not self._router[0][137]):
+    if ticks_diff(self._router[0][136],v0)>0:
+     if not accept or accept(self.fix):
+      return self.fix
+   v1=ticks_diff(ticks_ms(),v0)
+   if timeout_ms is not None and v1>=timeout_ms:
+    return None
+   if timeout_ms is None and v1>268435456:
+    v0=ticks_ms()
+   sleep_ms(1)
+ def age_ms(self):
+  v0=call(23,self._router,ticks_ms());return None if v0==-1 else v0
+ def command(self,name,*args,**fields):
+  from gnss._commands.link import command_steps,finish;return finish(self,command_steps(self,name,args,fields))
+ def send(self,body):
+  from gnss._commands.link import finish,link_to;finish(self,link_to(self).send_sentence(body))
+ def _G(v0,v1):
+  v2 = v0.feed(b'') if v0._router[14] else 0;v3=v0._H()
+  if v3:
+   v4=(4096 if v3==1 else v3+128)if v1 is None else v1;return v2+v0._I(v3,v4)
+  if call(25,v0._router):
+   call(26,v0._router);v2+=v0._B();v2+=v0._D(call(27,v0._router))
+  return v2
+ def _H(v0):
+  v1=ticks_ms();v2=v0.uart.any()or 0;call(28,v0._router,v2,v1);return v2
+ def _I(v0,v1,v2):
+  v3=0
+  while v1 and v2>0:
+   v4=v0._J(v1,v2)
+   if not v4:
+    break
+   v2-=v4;call(29,v0._router,v4,ticks_ms());v3+=v0.feed(v0._buffer,v4);v1=v0._H()
+  return v3
+ def _J(v0,v1,v2):
+  v2=min(v2,256)
+  if v1>1:
+   return v0.uart.readinto(v0._buffer,min(v1,v2))
+  v3=0
+  while v0.uart.readinto(v0._one_byte,1):
+   v0._buffer[v3]=v0._one_byte[0];v3+=1
+   if v3==v2 or v0.uart.any()!=1:
+    break
+  return v3
+#
+def K(v0):
+ v1=(v0>>9)*12+(v0>>5&15)-3;v2=(v1//12*1461>>2)+(v1%12*153+2)//5;return v2+(v0&31)-719484
+def L(v0,v1):
+ if v0 is None:
+  return None
+ v2 = ''
+ while v0:
+  v0,v3=divmod(v0,v1);v2 += (M + '?')[v3 - 1] if v1 == 16 else chr(v3 + 32)
+ return v2
+def R(v0,v1):
+ v1.valid=v0.valid
+ for v2 in G:
+  setattr(v1,v2,getattr(v0,v2))
+ for v3 in range(18):
+  v1._parts[v3]=v0._parts[v3]
+def I(v0,v1):
+ if v0 is None or v1 is None:
+  return None
+ return '%s%d.%09d' % ('-' if v0 < 0 or v1 < 0 else '', abs(v0), abs(v1))
+def G29(core):
+ if core[13]and(not core[14]):
+  v0,v1,v2=core[13].pop(0);G28(core,v0,v1,v2)
+def G27(core):
+ v0=core[15]
+ if v0 and(not core[14]):
+  core[15]=None;raise v0
+def H(v0,v1):
+ if v0 is None or v1 is None:
+  return None
+ return v0+v1/1000000000
+def Y(core,v0,v1):
+ core[10]+=((v0,v1),);core[0][119]|=v1
+def J(v0,v1,v2=1):
+ if v0 is None:
+  return None
+ return v0*v2/v1
+#

@@ -1,0 +1,56 @@
+"""When the bytes that wait in a UART arrived. The ticks are a Receiver's."""
+
+from ..record import Record
+
+OLDEST_MS = 1 << 28  # three days; the ticks wrap at twelve
+_TICKS_MASK = 0x3FFFFFFF
+
+_FIFO_BYTES = 128  # the most that a UART's hardware holds beyond what any() counts
+_MOST_UNCOUNTED_BYTES = 4096  # behind an any() that says 1 however much is waiting
+
+
+class Backlog(Record):
+    # All that is waiting arrived after `since_ms`, and all but `old_bytes` after `counted_ms`.
+    since_ms: int = 0
+    counted_ms: int = 0
+    old_bytes: int = 0
+
+    # Of the last chunk that was read.
+    earliest_ms: int = 0
+    read_ms: int = 0
+    is_in_burst: bool = False
+
+    def start(self, now_ms: int) -> None:
+        self.since_ms = self.counted_ms = self.earliest_ms = self.read_ms = now_ms
+
+    def count(self, waiting: int, now_ms: int) -> None:
+        """The UART has been asked how much it holds."""
+        if not waiting:
+            self.since_ms = self.counted_ms = now_ms
+            self.old_bytes = 0
+        elif self.old_bytes <= 0:
+            self.since_ms = self.counted_ms
+            self.counted_ms = now_ms
+            self.old_bytes = most_behind(waiting)
+
+    def take(self, count: int, now_ms: int) -> None:
+        self.old_bytes -= count
+        self.earliest_ms = self.since_ms
+        self.read_ms = now_ms
+        self.is_in_burst = True
+
+    def silence_ms(self) -> int:
+        """Since the last byte of a burst, as far as is known. For a UART that is empty."""
+        return ms_between(self.read_ms, self.since_ms) if self.is_in_burst else 0
+
+    def end_burst(self) -> None:
+        self.is_in_burst = False
+
+
+def most_behind(waiting: int) -> int:
+    """How many bytes may be waiting when any() says so many. An ESP8266's says 1 at most."""
+    return _MOST_UNCOUNTED_BYTES if waiting == 1 else waiting + _FIFO_BYTES
+
+
+def ms_between(earlier_ms: int, later_ms: int) -> int:
+    return min((later_ms - earlier_ms) & _TICKS_MASK, OLDEST_MS)

@@ -1,0 +1,94 @@
+/* What the generated C needs of MicroPython, for .mpy 6.3.
+ *
+ * The code is called as a viper function is, and calls back through the table that viper uses.
+ * It has no data and no relocations, so it runs wherever it is loaded.
+ */
+
+typedef long word; /* an object, or an address */
+typedef word (*function)(word, word, word);
+
+/* Places in mp_fun_table, of py/nativeglue.h. */
+enum { NONE_OBJECT, FALSE_OBJECT, TRUE_OBJECT, FROM_OBJECT, LOAD_ATTRIBUTE = 9, STORE_GLOBAL = 13,
+       STORE_ATTRIBUTE, SUBSCRIPT, FLOOR_DIVIDE = 46, MODULO, GET_BUFFER = 65 };
+enum { AS_INTEGER = 2, FOR_READING = 1 };
+
+struct context { word type, globals; const unsigned short *names; const word *constants; };
+struct function { word type; const struct context *context; };
+struct list { word type, room, length; const word *items; };
+struct buffer { void *address; word length, typecode; };
+
+/* How the state begins. All of it is set afresh at each call, as Python may have moved things. */
+struct runtime { const struct context *context; const word *objects; const unsigned char *tables; };
+#define RUNTIME ((struct runtime *)s)
+#define ENTRY(context, at) (((const word *)(context)->constants[0])[at])
+#define CALL(context, at, a, b, c) ((function)ENTRY(context, at))((word)(a), (word)(b), (word)(c))
+
+#define NONE (-2147483647 - 1) /* no small integer has this value */
+#define BYTE(at) RUNTIME->tables[at]
+#define HALFWORD(at) ({ int low = (at); BYTE(low) + 256 * BYTE(low + 1); })
+#define HELPER static __attribute__((unused))
+#define SHARED static __attribute__((unused, noinline))
+
+struct state;
+
+HELPER int min(int a, int b) { return b < a ? b : a; }
+HELPER int max(int a, int b) { return b > a ? b : a; }
+HELPER int magnitude(int a) { return a < 0 ? -a : a; }
+SHARED int divide(struct state *s, int a, int b) { return CALL(RUNTIME->context, FLOOR_DIVIDE, a, b, 0); }
+SHARED int modulo(struct state *s, int a, int b) { return CALL(RUNTIME->context, MODULO, a, b, 0); }
+
+/* A small integer is odd. Anything else, such as True, is left to MicroPython. */
+SHARED int from_object(struct state *s, word object) {
+    return object & 1 ? object >> 1 : CALL(RUNTIME->context, FROM_OBJECT, object, AS_INTEGER, 0);
+}
+
+SHARED word integer(struct state *s, int value) {
+    return value == NONE ? ENTRY(RUNTIME->context, NONE_OBJECT) : (word)value * 2 + 1;
+}
+
+SHARED word boolean(struct state *s, int value) {
+    return ENTRY(RUNTIME->context, value ? TRUE_OBJECT : FALSE_OBJECT);
+}
+
+SHARED word load(struct state *s, int part, int name) {
+    const struct context *context = RUNTIME->context;
+    return CALL(context, LOAD_ATTRIBUTE, RUNTIME->objects[part], context->names[name], 0);
+}
+
+SHARED void store(struct state *s, int part, int name, word object) {
+    const struct context *context = RUNTIME->context;
+    CALL(context, STORE_ATTRIBUTE, RUNTIME->objects[part], context->names[name], object);
+}
+
+HELPER void store_item(struct state *s, word list, int at, word object) {
+    CALL(RUNTIME->context, SUBSCRIPT, list, integer(s, at), object);
+}
+
+SHARED struct buffer *buffer_of(const struct context *context, word object, struct buffer *buffer) {
+    CALL(context, GET_BUFFER, object, buffer, FOR_READING);
+    return buffer;
+}
+
+/* These two are generated. */
+static void find_buffers(struct state *s, struct buffer *buffer);
+static word dispatch(struct state *s, int operation, word core, int a, int b);
+
+/* call(operation, core, a=0, b=0). With no arguments it is the module's body, and names itself. */
+__attribute__((section(".text.entry")))
+word entry(const struct function *self, word count, word keywords, const word *arguments) {
+    const struct context *context = self->context;
+    if (!count) {
+        CALL(context, STORE_GLOBAL, context->names[1], self, 0);
+        return ENTRY(context, NONE_OBJECT);
+    }
+    struct buffer buffer;
+    const word *objects = ((const struct list *)arguments[1])->items;
+    struct state *s = buffer_of(context, objects[0], &buffer)->address;
+    RUNTIME->context = context;
+    RUNTIME->objects = objects;
+    RUNTIME->tables = buffer_of(context, context->constants[1], &buffer)->address;
+    find_buffers(s, &buffer);
+    int a = count > 2 ? from_object(s, arguments[2]) : 0;
+    int b = count > 3 ? from_object(s, arguments[3]) : 0;
+    return dispatch(s, arguments[0] >> 1, arguments[1], a, b);
+}
