@@ -12,12 +12,15 @@ import threading
 from pathlib import Path
 
 from gnss_tools.board import build, parts
+from stand_in import read_mpy
 
 ROOT = Path(__file__).resolve().parent.parent
 LIB = ROOT / "lib"
 ARM_ROOT = Path(os.environ.get("GNSS_ARM_ROOT") or ROOT / ".cache" / "arm").resolve()
 OLDEST = Path(os.environ.get("GNSS_OLDEST") or ROOT / ".cache/oldest/bin/micropython").resolve()
 ARM_TARGET = build.Target(5 << 10 | 774)  # .mpy 6.3 for armv7m
+with open(LIB / "gnss/_built/armv6m.mpy", "rb") as _file:
+    MACHINE_CODE_BYTES = len(read_mpy(_file)[2])  # which the Arm runtime keeps outside its heap
 DEFAULT_HEAP_BYTES = 8 << 20
 
 

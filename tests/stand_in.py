@@ -44,7 +44,7 @@ def shell_of(text, call=None):
 def emulated(name, mpy, header_words, folder):
     emulator, elf_machine, elf_flags = _LINUX[name]
     require(emulator, PROCESSORS[name].tools + "-gcc")
-    names, tables, code = _read_mpy(io.BytesIO(mpy))
+    names, tables, code = read_mpy(io.BytesIO(mpy))
     errands = machine.compile_flat(_ERRANDS.read_text(), PROCESSORS[name])
     is_thumb, size = name == "armv6m", _CODE_AT + len(code)
     start = _BASE + _ERRANDS_AT + is_thumb
@@ -68,7 +68,7 @@ def sanitized(program, folder):
     return StandIn([folder / "host"], names, bytes(program.tables), program.layout.header_words)
 
 
-def _read_mpy(file):
+def read_mpy(file):
     """As MicroPython's docs/reference/mpyfiles.rst tells the format."""
 
     def number():

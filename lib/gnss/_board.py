@@ -31,7 +31,7 @@ _REPL_SLOTS = {"esp8266": 1, "nrf": 0}
 
 def open_uart(settings: dict, baudrate: int) -> "tuple[UART, Any]":
     """Return the UART, and the `uart_init` with which a Receiver can change its speed."""
-    board = sys.implementation._machine.upper().replace("-", "")
+    board = getattr(sys.implementation, "_machine", "").upper().replace("-", "")
     port = "nrf" if "NRF" in board else sys.platform  # older firmware has the board's name there
     wirings = _WIRINGS.get(port, _WIRINGS["rp2"])
     if "ESP32C" in board and "UART_ID" not in settings:

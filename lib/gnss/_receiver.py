@@ -7,7 +7,7 @@ from ._core.epochs.stamps import NO_AGE
 from ._core.fix import Fix
 from ._core.parser import Parser
 from ._core.wire.backlog import OLDEST_MS, most_behind
-from ._port import sleep_ms, ticks_diff, ticks_ms
+from ._port import forget_broken_imports, sleep_ms, ticks_diff, ticks_ms
 
 _CHUNK_BYTES = 256
 
@@ -32,8 +32,6 @@ class Receiver(Parser):
         self.command_timeout_ms = command_timeout_ms
         self.baudrate = baudrate
         self.uart_init = uart_init
-        self._unfinished_write: "Callable | None" = None  # completes an RTCM frame in flight
-        self._sending = False  # a command has the line
         self._buffer = bytearray(_CHUNK_BYTES)
         self._one_byte = bytearray(1)
         super().__init__(family, on_fix, **options)
@@ -42,10 +40,11 @@ class Receiver(Parser):
     def poll(self, max_bytes: "int | None" = None) -> int:
         """Read all that is waiting, or at most `max_bytes`. Returns the epochs completed."""
         try:
-            return self._read_waiting(max_bytes)
+            completed = self._read_waiting(max_bytes)
         finally:
             if self._router.epoch.stamps.age_at(ticks_ms()) > self.timeout_ms:
                 self._router.expire_fix(ticks_ms())
+        return completed
 
     def wait_fix(
         self, timeout_ms: "int | None" = None, accept: "Callable[[Fix], object] | None" = None
@@ -72,15 +71,25 @@ class Receiver(Parser):
 
     def command(self, name: str, *args: "Any", **fields: "Any") -> "Any":
         """Check and send one of the family's commands; return the reply, where there is one."""
-        from ._commands.link import command_steps, finish
+        forget_broken_imports()
+        from ._commands.steps import command_steps, finish
 
         return finish(self, command_steps(self, name, args, fields))
 
     def send(self, body: "str | bytes") -> None:
         """Send any sentence, adding `$`, the checksum and the line end."""
-        from ._commands.link import finish, link_to
+        forget_broken_imports()
+        from ._commands.steps import finish, send_steps
 
-        finish(self, link_to(self).send_sentence(body))
+        finish(self, send_steps(self, body))
+
+    def unload(self) -> None:
+        """Give back the RAM of the family's tables. The next command loads them again."""
+        if self.family:
+            forget_broken_imports()
+            from ._commands.unloading import unload
+
+            unload()
 
     def _read_waiting(self, max_bytes: "int | None") -> int:
         # Free the buffer of the chunk that the callback came from.

@@ -6,7 +6,7 @@ except ImportError:  # its name before MicroPython 1.21
     import uasyncio as asyncio  # type: ignore[no-redef]
 
 from . import Fix
-from ._port import const, ticks_diff, ticks_ms
+from ._port import const, forget_broken_imports, ticks_diff, ticks_ms
 
 if False:  # types only
     from typing import Any, Callable, Coroutine, Generator
@@ -14,7 +14,8 @@ if False:  # types only
     from . import Receiver
 
 _STEP_MS = const(2)  # between the steps of a command
-_POLL_BYTES = const(256)  # between turns of the other tasks
+_POLL_BYTES = const(256)  # between turns of the other tasks...
+_BEHIND_MS = const(250)  # ...until the UART has not been empty for so long
 _KEPT_EPOCHS = const(4)  # as many RMC sentences as fit one poll
 _COUNTER_MASK = const(0x1FFFFFFF)  # keeps the count a small integer
 
@@ -28,23 +29,16 @@ class Reader:
     def __init__(self, receiver: "Receiver", poll_ms: int = 5) -> None:
         self._receiver = receiver
         self._poll_ms = poll_ms
-        self._running = False
-        self._epochs = 0
-        self._fresh = 1  # how many came from the last poll that gave any
-        self._kept: list[Fix] = []
-        self._news = asyncio.Event()
+        self._epochs = _Epochs(receiver)
         self._one_command = asyncio.Lock()
-        self._error: Exception | None = None
-        receiver.hooks.listen_to_fixes(self._on_fix)
 
     def run(self) -> "Coroutine[Any, Any, None]":
         """Read until cancelled. An error ends the task, and is raised in those that await a fix."""
-        self._error = None  # at once, since another task may wait before this one starts
+        self._epochs.error = None  # at once, since another task may wait before this one starts
         return self._read()
 
     def __aiter__(self) -> "_Fixes":
-        self._kept = self._kept or [Fix() for _ in range(_KEPT_EPOCHS)]
-        return _Fixes(self)
+        return _Fixes(self._epochs)
 
     async def valid_fix(
         self, timeout_ms: "int | None" = None, accept: "Callable[[Fix], object] | None" = None
@@ -54,91 +48,136 @@ class Reader:
         started_ms = ticks_ms()
         judged = None
         while True:
-            if receiver.fix.valid and judged != receiver.stats.epochs:
+            self._epochs.catch_up()
+            is_new = judged != receiver.stats.epochs
+            if is_new and receiver.fix.valid and receiver.hooks.is_fix_whole():
                 judged = receiver.stats.epochs
                 if not accept or accept(receiver.fix):
                     return receiver.fix
-            self._check()
+            self._epochs.check()
             if timeout_ms is not None and ticks_diff(ticks_ms(), started_ms) >= timeout_ms:
                 raise asyncio.TimeoutError("no valid fix")
             await _sleep_ms(self._poll_ms)
 
     async def command(self, name: str, *args: "Any", **fields: "Any") -> "Any":
         """As `Receiver.command`. Commands from several tasks take turns."""
-        from ._commands.link import command_steps
+        forget_broken_imports()
+        async with self._one_command:
+            from ._commands.steps import command_steps
 
-        return await self._drive(command_steps(self._receiver, name, args, fields))
+            return await self._drive(command_steps(self._receiver, name, args, fields))
 
     async def send(self, body: "str | bytes") -> None:
         """As `Receiver.send`."""
-        from ._commands.link import link_to
+        forget_broken_imports()
+        async with self._one_command:
+            from ._commands.steps import send_steps
 
-        await self._drive(link_to(self._receiver).send_sentence(body))
+            await self._drive(send_steps(self._receiver, body))
 
     async def _read(self) -> None:
-        receiver = self._receiver
-        self._running = True
+        epochs = self._epochs
+        epochs.is_read = True
         try:
             while True:
-                self._fresh = receiver.poll(_POLL_BYTES) or self._fresh
-                await _sleep_ms(0 if receiver.uart.any() else self._poll_ms)
+                await _sleep_ms(0 if epochs.read() else self._poll_ms)
         except Exception as error:
-            self._error = error
-            self._wake()
+            epochs.error = error
+            epochs.wake()
             raise
         finally:
-            self._running = False
+            epochs.is_read = False
 
     async def _drive(self, steps: "Generator[None, None, Any]") -> "Any":
-        receiver = self._receiver
-        held = None
-        async with self._one_command:
-            try:
-                # Never stop in mid-sentence or between two speeds, even if cancelled.
-                while held is None or receiver._sending:
-                    next(steps)
-                    try:
-                        await _sleep_ms(_STEP_MS)
-                        if not self._running:
-                            receiver.poll(_POLL_BYTES)
-                    except (asyncio.CancelledError, Exception) as error:
-                        held = held or error
-            except StopIteration as done:
-                return done.value
-            finally:
-                steps.close()
-                if held is not None:
-                    raise held
+        from ._link import Link
 
-    def _on_fix(self, fix: Fix) -> None:
-        """Keep a copy: one poll can complete several epochs before any loop has its turn."""
-        if not self._kept:
-            return
-        self._epochs = (self._epochs + 1) & _COUNTER_MASK
-        self._receiver.hooks.copy_fix(self._kept[self._epochs % _KEPT_EPOCHS])
-        self._wake()
+        receiver, held = self._receiver, None
+        try:
+            while held is None or receiver.hooks.part(Link).is_busy():  # even if cancelled
+                next(steps)
+                try:
+                    await _sleep_ms(_STEP_MS)
+                    if not self._epochs.is_read:
+                        self._epochs.read()
+                except (asyncio.CancelledError, Exception) as error:
+                    held = held or error
+        except StopIteration as done:
+            return done.value
+        finally:
+            steps.close()
+            if held is not None:
+                raise held
 
-    def _wake(self) -> None:
-        self._news.set()
-        self._news.clear()
 
-    def _check(self) -> None:
-        if self._error:
-            raise self._error
+class _Epochs:
+    """Reads, and keeps copies: one poll can complete several epochs before a loop has its turn."""
+
+    def __init__(self, receiver: "Receiver") -> None:
+        self.receiver = receiver
+        self.is_read = False  # by a task
+        self.error: Exception | None = None
+        self.news = asyncio.Event()
+        self.kept: list[Fix] = []
+        self.count = 0
+        self.fresh = 1  # how many of the last are worth giving out
+        self._empty_ms = ticks_ms()
+        receiver.hooks.listen_to_fixes(self._keep)
+
+    def read(self) -> bool:
+        """True if more is waiting."""
+        receiver = self.receiver
+        if self._is_behind():
+            self._empty_ms = ticks_ms()
+            receiver.poll()
+            self.fresh = 1
+        else:
+            self.fresh = receiver.poll(_POLL_BYTES) or self.fresh
+        if receiver.uart.any():
+            return True
+        self._empty_ms = ticks_ms()
+        return False
+
+    def catch_up(self) -> None:
+        """The caller's task may have held up the one that reads."""
+        if self.is_read and self._is_behind():
+            self.read()
+
+    def wake(self) -> None:
+        self.news.set()
+        self.news.clear()
+
+    def check(self) -> None:
+        if self.error:
+            raise self.error
+
+    def _is_behind(self) -> bool:
+        return not 0 <= ticks_diff(ticks_ms(), self._empty_ms) < _BEHIND_MS
+
+    def _keep(self, fix: Fix) -> None:
+        if self.kept:
+            self.count = (self.count + 1) & _COUNTER_MASK
+            self.receiver.hooks.copy_fix(self.kept[self.count % _KEPT_EPOCHS])
+            self.wake()
 
 
 class _Fixes:
-    """One loop's place in the epochs. A loop that falls behind goes on from the latest poll."""
+    """One loop's place in the epochs. A loop that falls behind goes on from the newest."""
 
-    def __init__(self, reader: Reader) -> None:
-        self._reader = reader
-        self._seen = reader._epochs
+    def __init__(self, epochs: _Epochs) -> None:
+        epochs.kept = epochs.kept or [Fix() for _ in range(_KEPT_EPOCHS)]
+        self._epochs = epochs
+        self._seen = epochs.count
 
     async def __anext__(self) -> Fix:
-        reader = self._reader
-        while self._seen == reader._epochs:
-            reader._check()
-            await reader._news.wait()
-        behind = min((reader._epochs - self._seen) & _COUNTER_MASK, reader._fresh, _KEPT_EPOCHS)
-        self._seen = (reader._epochs - behind + 1) & _COUNTER_MASK
-        return reader._kept[self._seen % _KEPT_EPOCHS]
+        epochs, receiver = self._epochs, self._epochs.receiver
+        while True:
+            epochs.catch_up()
+            if (receiver.age_ms() or 0) > receiver.timeout_ms:
+                self._seen = epochs.count  # it lay unread for too long
+            if self._seen != epochs.count:
+                break
+            epochs.check()
+            await epochs.news.wait()
+        behind = min((epochs.count - self._seen) & _COUNTER_MASK, epochs.fresh, _KEPT_EPOCHS)
+        self._seen = (epochs.count - behind + 1) & _COUNTER_MASK
+        return epochs.kept[self._seen % _KEPT_EPOCHS]

@@ -22,14 +22,13 @@ specification. PAIR023 is as quoted in
 """
 
 from . import CommandError, _port
-from ._commands.fields import Systems
 from ._port import const
-from .tables import PENDING, Choice, Command, Family, Field, Integer
+from .tables import PENDING, Choice, Command, Family, Field, Integer, Systems
 
 if False:  # types only
     from typing import Any, Iterator
 
-    from ._commands.link import Steps
+    from .tables import Exchange, Message, Steps
 
 FAMILY = Family(check=False)
 
@@ -82,30 +81,30 @@ def commands() -> "Iterator[Command]":
 # fmt: on
 
 
-def _set_speed(exchange: "Any") -> "Steps":
+def _set_speed(exchange: "Exchange") -> "Steps":
     """Sends `PAIR864,0,0,{baud}`, and when that is acknowledged, `PAIR023`."""
     yield from exchange.ask(exchange.fill("PAIR864,0,0,{}"), pair001, lambda a: a.result == "done")
     return (yield from exchange.confirm("PAIR023"))
 
 
-def _set_systems(exchange: "Any") -> str:
+def _set_systems(exchange: "Exchange") -> str:
     """Sends `PAIR066` with a flag for each. QZSS goes with GPS."""
     chosen = exchange.values["systems"]
     return "PAIR066,%d,%d,%d,%d,%d,0" % tuple([name in chosen for name in _SYSTEMS + ("GPS",)])
 
 
-def _sleep(exchange: "Any") -> "Steps":
+def _sleep(exchange: "Exchange") -> "Steps":
     """Sends `PAIR382,1`, which keeps the port alive, then `PAIR003`."""
     yield from exchange.confirm("PAIR382,1")
     return (yield from _switch(exchange, _POWER_OFF))
 
 
-def _wake(exchange: "Any") -> "Steps":
+def _wake(exchange: "Exchange") -> "Steps":
     """Sends `PAIR002`. This and `sleep` wait until two seconds have passed since the other."""
     return _switch(exchange, _POWER_ON)
 
 
-def _switch(exchange: "Any", body: str) -> "Steps":
+def _switch(exchange: "Exchange", body: str) -> "Steps":
     then_ms = exchange.memory.get("switched_ticks_ms")
     if then_ms is not None:
         yield from exchange.pause(_POWER_REST_MS - abs(_port.ticks_diff(_port.ticks_ms(), then_ms)))
@@ -115,7 +114,7 @@ def _switch(exchange: "Any", body: str) -> "Steps":
         exchange.memory["switched_ticks_ms"] = _port.ticks_ms()
 
 
-def _save(exchange: "Any") -> "Steps":
+def _save(exchange: "Exchange") -> "Steps":
     """Sends `PAIR513`. Above 1 Hz it must do so between a `sleep` and a `wake`, which takes 2 s."""
     if (yield from exchange.read(pair051)).interval_ms == _ONE_HZ_MS:
         return (yield from exchange.confirm("PAIR513"))
@@ -129,7 +128,7 @@ def _save(exchange: "Any") -> "Steps":
     return reply
 
 
-def _verdict(sent: str, ack: "Any") -> "Any":
+def _verdict(sent: str, ack: "Message") -> "Any":
     if not sent.startswith("PAIR%03d" % (ack.command or 0)):
         return False
     if ack.result == "processing":
@@ -159,7 +158,7 @@ def pair051() -> "Iterator[Field]":
     yield Integer("interval_ms")
 
 
-def _version_verdict(sent: str, refusal: "Any") -> "bool | str":
+def _version_verdict(sent: str, refusal: "Message") -> "bool | str":
     return sent == "PQTMVERNO" and "error %s" % refusal.error
 
 

@@ -23,15 +23,14 @@ and with the notes of [casictool](https://github.com/jclark/casictool); Quectel'
 Protocol Specification* 1.1.
 """
 
-from ._commands.fields import Systems
-from .tables import Choice, Command, Derived, Family, Field, Integer, Skip
+from .tables import Choice, Command, Derived, Family, Field, Integer, Skip, Systems
 
 if False:  # types only
-    from typing import Any, Iterator
+    from typing import Iterator
 
-    from ._commands.link import Steps
+    from .tables import Exchange, Steps
 
-FAMILY = Family(check=False)
+FAMILY = Family(patience=5, check=False)  # at 9600 baud a reply can queue for over four seconds
 
 _BAUDRATES = {4800: 0, 9600: 1, 19200: 2, 38400: 3, 57600: 4, 115200: 5}
 _SYSTEM_BITS = {"GPS": 1, "BeiDou": 2, "GLONASS": 4}
@@ -71,25 +70,25 @@ def commands() -> "Iterator[Command]":
 # fmt: on
 
 
-def _set_output(exchange: "Any") -> str:
+def _set_output(exchange: "Exchange") -> str:
     """Sends `PCAS03` with this sentence's field alone filled in."""
     fields = [""] * _OUTPUT_FIELDS
     fields[exchange.codes["sentence"]] = str(exchange.values.get("every", 0))
     return "PCAS03," + ",".join(fields)
 
 
-def _set_systems(exchange: "Any") -> str:
+def _set_systems(exchange: "Exchange") -> str:
     """Sends `PCAS04` with the sum of 1 for GPS, 2 for BeiDou and 4 for GLONASS."""
     return "PCAS04,%d" % sum([_SYSTEM_BITS[name] for name in exchange.values["systems"]])
 
 
-def _factory_reset(exchange: "Any") -> "Steps":
+def _factory_reset(exchange: "Exchange") -> "Steps":
     """Asks for the version, to see that the receiver listens, and sends `PCAS10,3`."""
     yield from exchange.read(software)
     yield from exchange.send("PCAS10,3")
 
 
-def _sleep(exchange: "Any") -> "Steps":
+def _sleep(exchange: "Exchange") -> "Steps":
     """Asks for the version, to see that the receiver listens, and sends `PCAS12,{seconds}`."""
     yield from exchange.read(software)
     yield from exchange.send(exchange.fill("PCAS12,{}"))

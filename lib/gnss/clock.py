@@ -13,6 +13,7 @@ from ._calendar import (
     pack,
     year_of,
 )
+from ._nvs import poutc
 from ._port import const, ticks_diff, ticks_ms
 
 if False:  # types only
@@ -26,12 +27,6 @@ _RTC_PERIOD_MS = const(60_000)
 _RTC_STEP_MS = const(1000)  # a jump in time that sets the RTC without waiting for the period
 _EARLIEST_YEAR = const(2000)  # earlier is a receiver's power-up default, and before some epochs
 _A_THURSDAY = const(3)  # 1 January 1970, in days after Monday
-_POUTC = b"$POUTC,"
-_COMMA = const(0x2C)
-_STAR = const(0x2A)
-_PLUS = const(0x2B)
-_MINUS = const(0x2D)
-_ZERO = const(0x30)
 
 
 class Clock:
@@ -68,7 +63,7 @@ class Clock:
 
             self._beat = _pps.Beat(pps)
         receiver.hooks.listen_to_fixes(self._on_fix)
-        receiver.hooks.listen(self._on_sentence)
+        poutc.listen(receiver.hooks, self._take_leap_news)
 
     def source(self) -> "str | None":
         """What the time rests on: "pps", "fix", "receiver" (no fix confirms it), or None."""
@@ -97,7 +92,8 @@ class Clock:
         if utc is None:
             return None
         date, second, microsecond = utc
-        days = days_since_1970(date) - days_since_1970(pack(time.gmtime(0)[0], 1, 1))
+        epoch_year = getattr(time, "gmtime", lambda _: (2000,))(0)[0]  # an nRF has no gmtime
+        days = days_since_1970(date) - days_since_1970(pack(epoch_year, 1, 1))
         time_ns = ((days * 86_400 + second) * 1_000_000 + microsecond) * 1000
         recent = 0 <= ticks_diff(ticks_ms(), self._sawtooth_ticks_ms) < 2000
         if recent and second % 60 == self._sawtooth_second and self.source() == "pps":
@@ -204,22 +200,13 @@ class Clock:
         self._rtc.datetime(fields)
         _store(self._rtc_set, date, time_ms, heard_ms)
 
-    def _on_sentence(self, line: bytearray, length: int) -> None:
-        for index in range(len(_POUTC)):
-            if line[index] != _POUTC[index]:
-                return
-        hhmmss = _integer_field(line, length, 1)
-        # The GLONASS flag stays up for a while after the leap, so it is second choice.
-        warning = _integer_field(line, length, 4)
-        if warning is None:
-            warning = _integer_field(line, length, 5)
-        if hhmmss is None or warning is not None and abs(warning) > 1:
-            self._receiver.hooks.count_bad_message()
-            return
-        self.leap_seconds = _integer_field(line, length, 3)
+    def _take_leap_news(
+        self, second: int, leap_seconds: "int | None", warning: "int | None", sawtooth: "int | None"
+    ) -> None:
+        self.leap_seconds = leap_seconds
         self.leap_warning = warning
-        self.sawtooth_ns = _integer_field(line, length, 6)
-        self._sawtooth_second = hhmmss % 100 % 60  # hours and minutes may be local time
+        self.sawtooth_ns = sawtooth
+        self._sawtooth_second = second
         self._sawtooth_ticks_ms = ticks_ms()
 
 
@@ -231,23 +218,3 @@ def _store(moment: "list[int]", date: int, time_ms: int, when: int) -> None:
 
 def _ends_half_year(date: int) -> bool:
     return month_of(date) in (6, 12) and day_of(add_days(date, 1)) == 1
-
-
-def _integer_field(line: bytearray, length: int, field: int) -> "int | None":
-    """A field of a sentence; None if it is blank, absent or not a small whole number."""
-    value = None
-    sign = 1
-    for index in range(length):
-        byte = line[index]
-        if byte == _COMMA or byte == _STAR:
-            field -= 1
-            if field < 0:
-                return None if value is None else sign * value
-        elif field == 0:
-            if byte == _MINUS and value is None:
-                sign = -1
-            elif 0 <= byte - _ZERO <= 9 and (value or 0) < 1_000_000:
-                value = (value or 0) * 10 + byte - _ZERO
-            elif byte != _PLUS:
-                return None
-    return None

@@ -1,7 +1,8 @@
 """Finds a receiver's baud rate by listening, and its family from what it hears."""
 
 from . import _port
-from ._commands.uart import BAUDRATES, set_speed, shown
+from ._link import Link
+from ._speed import BAUDRATES
 
 if False:  # types only
     from typing import Callable
@@ -46,12 +47,13 @@ def find_baudrate(
     receiver: "Receiver", baudrates: "tuple[int, ...]" = BAUDRATES, listen_ms: int = 1500
 ) -> "int | None":
     """Leave the UART at the first speed that gives an intact sentence. It sends nothing."""
-    before = receiver.baudrate or shown(receiver.uart, "baudrate")
+    link = receiver.hooks.part(Link)
+    before = link.baudrate()
     found = None
     try:
         for baudrate in sorted(baudrates, key=lambda rate: (rate != before, baudrates.index(rate))):
             try:
-                set_speed(receiver, baudrate)
+                link.set_speed(baudrate)
             except ValueError:  # an STM32 refuses a speed that its clock cannot make
                 continue
             receiver.poll()  # what came at the last speed says nothing of this one
@@ -60,7 +62,7 @@ def find_baudrate(
                 break
     finally:
         if before and not found:
-            set_speed(receiver, before)
+            link.set_speed(before)
     return found
 
 

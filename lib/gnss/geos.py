@@ -30,7 +30,9 @@ is read back with NQUERY or RQUERY where they show it.
 from .tables import Choice, Command, Date, Derived, Family, Field, Integer, Rest, Time, Word
 
 if False:  # types only
-    from typing import Any, Iterator
+    from typing import Iterator
+
+    from .tables import Exchange, Message
 
 FAMILY = Family(check=False)
 
@@ -89,16 +91,16 @@ def commands() -> "Iterator[Command]":
 # fmt: on
 
 
-def _is_on(exchange: "Any", shown: "Any") -> bool:
+def _is_on(exchange: "Exchange", shown: "Message") -> bool:
     sentence = exchange.values["sentence"].lower()
     return getattr(shown, sentence) != "off" or (sentence == "gga" and shown.gns != "off")
 
 
-def _is_off(exchange: "Any", shown: "Any") -> bool:
+def _is_off(exchange: "Exchange", shown: "Message") -> bool:
     return not _is_on(exchange, shown)
 
 
-def _uses_systems(exchange: "Any", shown: "Any") -> bool:
+def _uses_systems(exchange: "Exchange", shown: "Message") -> bool:
     word = exchange.values["systems"]
     wanted = (word != "GLONASS", word != "GPS", word == "all")
     return (shown.gps, shown.glonass, shown.galileo) == wanted

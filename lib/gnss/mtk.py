@@ -22,9 +22,9 @@ and GlobalTop's PMTK command packet. A PMTK001 other than `done` raises `Command
 from .tables import Choice, Command, Family, Field, Integer, Refused, Rest, Skip
 
 if False:  # types only
-    from typing import Any, Iterator
+    from typing import Iterator
 
-    from ._commands.link import Steps
+    from .tables import Exchange, Message, Steps
 
 FAMILY = Family(check=False)
 
@@ -59,7 +59,7 @@ def commands() -> "Iterator[Command]":
 # fmt: on
 
 
-def _set_rate(exchange: "Any") -> "Steps":
+def _set_rate(exchange: "Exchange") -> "Steps":
     """Sends `PMTK220,{rate_hz}`, then `PMTK300,{rate_hz},0,0,0,0`, as intervals in milliseconds.
 
     Firmware may lack the second, or refuse it at 10 Hz; neither is an error.
@@ -73,20 +73,20 @@ def _set_rate(exchange: "Any") -> "Steps":
     return reply
 
 
-def _set_output(exchange: "Any") -> "Steps":
+def _set_output(exchange: "Exchange") -> "Steps":
     """Reads the rates with `PMTK414`, and sends them back in `PMTK314` with this one changed."""
     change = {exchange.values["sentence"].lower(): exchange.values.get("every", 0)}
     rates = yield from exchange.amend(pmtk514, change)
     return (yield from exchange.confirm("PMTK314," + rates))
 
 
-def _wake(exchange: "Any") -> "Steps":
+def _wake(exchange: "Exchange") -> "Steps":
     """Sends a byte, then `PMTK605`."""
     yield from exchange.wake(100)
     return (yield from exchange.confirm("PMTK605"))
 
 
-def _verdict(sent: str, ack: "Any") -> "bool | str":
+def _verdict(sent: str, ack: "Message") -> "bool | str":
     if not sent.startswith("PMTK%03d" % (ack.command or 0)):
         return False
     return ack.result == "done" or ack.result or "invalid"

@@ -29,10 +29,12 @@ things at once, so the driver reads the others first and sends them back unchang
   fields, and the last is only kept sane.
 """
 
-from ._commands.nv08c_watch import watch
-from ._commands.nvs import Angle, OutputList, antenna, error_fields, pulse_fields, query
+from ._nvs.fields import antenna, error_fields, pulse_fields
+from ._nvs.rows import OutputList, query
+from ._nvs.watch import watch
 from ._port import const
 from .tables import (
+    Angle,
     Choice,
     Command,
     Date,
@@ -51,7 +53,7 @@ from .tables import (
 if False:  # types only
     from typing import Any, Iterator
 
-    from ._commands.link import Steps
+    from .tables import Exchange, Message, Steps
 
 _STANDARD = ("DTM", "GBS", "GGA", "GLL", "GNS", "GSA", "GSV", "RMC", "VTG", "ZDA")
 _CHANNEL_0_HZ = 1_602_000_000
@@ -86,8 +88,7 @@ def commands() -> "Iterator[Command]":
     yield Command("local_offset", _configure, "offset_min", shown_by=porzx)
 
     output = OutputList("PORZB", tells_rate=ponav)
-    sentence = _sentence("PAMOD", "POTST", "POCWT", "PORZD", "PORZE", "PORZX", "POUTC")
-    sentence.choices["POUTC"] = "UTC"  # as in the manual's example
+    sentence = _sentence("PAMOD", "POTST", "POCWT", "PORZD", "PORZE", "PORZX", POUTC="UTC")
     pairs = (sentence, Integer("every", 1, default=1), Rest())
     # Send a sentence with every Nth fix. Further pairs of sentence and N may follow, 20 in all.
     yield Command("enable", output.enable, *pairs)
@@ -139,44 +140,46 @@ def commands() -> "Iterator[Command]":
 # fmt: on
 
 
-def _sentence(*messages: str) -> "Any":
-    names = _STANDARD + messages
-    return Choice("sentence", {name: "TST" if name == "POTST" else name for name in names})
+def _sentence(*messages: str, **short_codes: str) -> Choice:
+    """The short codes are those of the manual's examples."""
+    codes = {name: "TST" if name == "POTST" else name for name in _STANDARD + messages}
+    codes.update(short_codes)
+    return Choice("sentence", codes)
 
 
-def _set_navigation(exchange: "Any") -> "Steps":
+def _set_navigation(exchange: "Exchange") -> "Steps":
     """Reads PONAV, and sends it back changed."""
     settings = yield from exchange.amend(ponav)
     return (yield from exchange.confirm("PONAV," + settings))
 
 
-def _configure(exchange: "Any") -> "Steps":
+def _configure(exchange: "Exchange") -> "Steps":
     """Reads PORZX, and sends it back changed as `PKON1`."""
     settings = yield from exchange.amend(porzx)
     if "offset_min" in exchange.values:
-        from ._commands.listening import between_bursts
+        from ._nvs.listening import between_bursts
 
-        yield from between_bursts(exchange.receiver)
+        yield from between_bursts(exchange)
     return (yield from exchange.confirm("PKON1," + settings))
 
 
-def _set_format(exchange: "Any") -> str:
+def _set_format(exchange: "Exchange") -> str:
     """Sends `PONME,{time_decimals},{position_decimals}[,{talker}[,{checksums}]]`."""
     return exchange.fill("PONME,{},{}") + exchange.fill(",{talker},{checksums}").rstrip(",")
 
 
-def _set_integrity(exchange: "Any") -> str:
+def _set_integrity(exchange: "Exchange") -> str:
     """Sends `POSST,PVT,,{raim}[,{allow_2d}]`."""
     return exchange.fill("POSST,PVT,,{},{}").rstrip(",")
 
 
-def _is_this_tone(exchange: "Any", shown: "Any") -> bool:
+def _is_this_tone(exchange: "Exchange", shown: "Message") -> bool:
     tone_hz = _CHANNEL_0_HZ + exchange.values["channel"] * _CHANNEL_STEP_HZ
     is_channel = abs((shown.glonass_hz or 0) - tone_hz) < _CHANNEL_STEP_HZ // 2
     return is_channel and (shown.gps_hz is not None) == exchange.values["gps"]
 
 
-def _wake(exchange: "Any") -> "Steps":
+def _wake(exchange: "Exchange") -> "Steps":
     """Sends a byte, waits the half second that the receiver needs, and sends `POVER`."""
     yield from exchange.wake(550)
     return (yield from exchange.confirm("POVER"))

@@ -26,9 +26,10 @@ that `save` stores.
   reply shows whether the receiver took them.
 """
 
-from ._commands.decimals import decimal, scaled
-from ._commands.nvs import Angle, OutputList, antenna, error_fields, pulse_fields, query
+from ._nvs.fields import antenna, error_fields, pulse_fields
+from ._nvs.rows import OutputList, query
 from .tables import (
+    Angle,
     Choice,
     Command,
     Decimal,
@@ -41,12 +42,14 @@ from .tables import (
     Rest,
     Scaled,
     Time,
+    decimal,
+    scaled,
 )
 
 if False:  # types only
-    from typing import Any, Iterator
+    from typing import Iterator
 
-    from ._commands.link import Steps
+    from .tables import Exchange, Message, Steps
 
 FAMILY = Family(check=False)
 
@@ -123,11 +126,11 @@ def commands() -> "Iterator[Command]":
 # fmt: on
 
 
-def _has_mask(exchange: "Any", shown: "Any") -> bool:
+def _has_mask(exchange: "Exchange", shown: "Message") -> bool:
     return shown.gps_mask_deg == shown.glonass_mask_deg == exchange.values["mask_deg"]
 
 
-def _set_systems(exchange: "Any") -> "Steps":
+def _set_systems(exchange: "Exchange") -> "Steps":
     """Sends `PNVGRTK,SYSGPS,{0 or 1},SYSGLO,{0 or 1}`."""
     word = exchange.values["systems"]
     wanted = (word != "GLONASS", word != "GPS")
@@ -135,7 +138,7 @@ def _set_systems(exchange: "Any") -> "Steps":
     return exchange.ask(body, pnvgrtk, lambda shown: (shown.gps, shown.glonass) == wanted)
 
 
-def _set_and_read(exchange: "Any") -> str:
+def _set_and_read(exchange: "Exchange") -> str:
     """Sends `PNVGRTK`, with the keys and values to set, and then the bare keys to read.
 
     The base position takes three values together: ECEF metres, or degrees or radians with the
@@ -159,11 +162,11 @@ def _set_and_read(exchange: "Any") -> str:
     return ",".join(wire + [key for key in keys_to_read if key not in wire])
 
 
-def _has_names(exchange: "Any", shown: "Any") -> bool:
+def _has_names(exchange: "Exchange", shown: "Message") -> bool:
     return None not in [getattr(shown, name) for name in exchange.rest]
 
 
-def _set_format(exchange: "Any") -> "Steps":
+def _set_format(exchange: "Exchange") -> "Steps":
     """Sends `PNVGNME`, with what is not given as `GPGPQ,PNVGNME` shows it.
 
     If that gets no answer, the fields at the end are left out, as the manual allows.
@@ -177,7 +180,7 @@ def _set_format(exchange: "Any") -> "Steps":
     return (yield from exchange.confirm("PNVGNME," + settings))
 
 
-def _list_stations(exchange: "Any") -> "Steps":
+def _list_stations(exchange: "Exchange") -> "Steps":
     """Sends `PNVGIDL,SHOW`."""
     entries = yield from exchange.collect(
         "PNVGIDL,SHOW",
@@ -197,7 +200,7 @@ def _list_stations(exchange: "Any") -> "Steps":
     raise NoReply("no reply to PNVGIDL,SHOW")
 
 
-def _add_station(exchange: "Any") -> str:
+def _add_station(exchange: "Exchange") -> str:
     """Sends `PNVGIDL,ADD[,{station}[,{bias}]]`."""
     if "bias" in exchange.values and "station" not in exchange.values:
         raise ValueError("a bias needs its station")

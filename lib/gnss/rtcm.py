@@ -2,6 +2,7 @@
 
 from array import array
 
+from ._link import Link
 from ._port import const
 
 if False:  # types only
@@ -47,14 +48,14 @@ class Forwarder:
         self.frames = 0
         self.dropped_bytes = 0
         self._receiver = receiver
-        self._uart = uart
+        is_shared = uart is None or uart is receiver.uart
+        self._link = receiver.hooks.part(Link) if is_shared else Link(receiver, uart)
         self._ring = bytearray(buffer_size)
         self._head = 0
         self._queued = 0
         self._checked = 0  # bytes of the frame at the head that are in _crc
         self._crc = 0
         self._unsent = 0  # bytes of the frame at the head, once it is known to be intact
-        self._has_written = False
         self._gga = bytearray(_GGA_BYTES)
         self._gga_length = 0
         self._bound_write = self._write  # binding a method allocates, so do it once
@@ -130,30 +131,16 @@ class Forwarder:
             budget -= 8  # a turn of this loop costs about as much as eight bytes of CRC
 
     def _write(self) -> None:
-        receiver = self._receiver
-        uart = self._uart or receiver.uart
-        shared = uart is receiver.uart
-        if shared and receiver._sending and not receiver._unfinished_write:
+        link, head = self._link, self._head
+        if not link.claim(self._bound_write):
             return
-        # Most ports block in write() once their buffer is full. A SAMD is never done before it
-        # has sent something, so the first write cannot wait.
-        if self._has_written and hasattr(uart, "txdone") and not uart.txdone():
-            return
-        head = self._head
         count = min(self._unsent, _WRITE_BYTES, len(self._ring) - head)
-        try:
-            count = uart.write(self._ring, head, count)
-        except TypeError:  # not a MicroPython stream, so it needs a slice
-            count = uart.write(self._ring[head : head + count])
-        if not count:
-            return
-        self._has_written = True
+        count = link.write_some(self._ring, head, count)
         self._consume(count)
         self._unsent -= count
         if not self._unsent:
             self.frames = (self.frames + 1) & _COUNTER_MASK
-        if shared:
-            receiver._unfinished_write = self._bound_write if self._unsent else None
+            link.release()
 
     def _consume(self, count: int) -> None:
         self._head = (self._head + count) % len(self._ring)

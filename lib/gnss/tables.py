@@ -2,8 +2,10 @@
 
 # ruff: noqa: F401
 from ._commands.command import PENDING, Command, NoReply, Refused
+from ._commands.decimals import decimal, scaled
 from ._commands.family import Family
 from ._commands.fields import (
+    Angle,
     Choice,
     Date,
     Decimal,
@@ -15,7 +17,24 @@ from ._commands.fields import (
     Rest,
     Scaled,
     Skip,
+    Systems,
     Time,
     Word,
 )
 from ._commands.messages import Layout, Message
+
+if False:  # types only
+    from ._commands.exchange import Exchange
+    from ._link import Steps
+
+
+def _type_named(name: str) -> object:
+    """The types of a command's function. Reading fixes must not load the code that sends."""
+    if name not in ("Exchange", "Steps"):
+        raise AttributeError(name)
+    from ._commands.exchange import Exchange
+
+    return Exchange if name == "Exchange" else object
+
+
+globals()["__getattr__"] = _type_named  # out of the type checker's sight, or any name would pass

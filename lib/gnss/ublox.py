@@ -28,7 +28,6 @@ and M9. The texts of ANTSTATUS are from receivers' logs.
 
 import struct
 
-from ._commands.fields import Systems
 from ._port import const
 from .tables import (
     Choice,
@@ -43,12 +42,13 @@ from .tables import (
     Refused,
     Rest,
     Skip,
+    Systems,
 )
 
 if False:  # types only
     from typing import Any, Iterator
 
-    from ._commands.link import Steps
+    from .tables import Exchange, Message, Steps
 
 # A frame's class and ID.
 _RXM_PMREQ = b"\x02\x41"
@@ -185,29 +185,30 @@ def commands() -> "Iterator[Command]":
 # fmt: on
 
 
-def _traits(exchange: "Any") -> "Steps":
+def _traits(exchange: "Exchange") -> "Steps":
     """What this generation can do. It is asked once."""
-    traits = exchange.memory
-    if not traits:
+    if "traits" not in exchange.memory:
         version = yield from exchange.read(mon_ver)
         protocol = int((version.protocol or "0").split(".")[0])  # a u-blox 6 does not tell
-        traits["keys"] = protocol >= _FIRST_WITH_KEYS
-        traits["wake_pins"] = protocol >= _FIRST_WITH_WAKE_PINS
-        traits["usb_keys"] = version.hardware == _GENERATION_9
-        traits["sbas_key"] = "SBAS" in "".join(version.extensions)  # early F9s have none
-    return traits
+        exchange.memory["traits"] = {  # all at once, as Ctrl-C can come at any time
+            "keys": protocol >= _FIRST_WITH_KEYS,
+            "wake_pins": protocol >= _FIRST_WITH_WAKE_PINS,
+            "usb_keys": version.hardware == _GENERATION_9,
+            "sbas_key": "SBAS" in "".join(version.extensions),  # early F9s have none
+        }
+    return exchange.memory["traits"]
 
 
 def _valset(format: str, *keys_and_values: int) -> bytes:
     return _CFG_VALSET + struct.pack("<BBH" + format, 0, _RAM_LAYER, 0, *keys_and_values)
 
 
-def _set(exchange: "Any", old_way: bytes, new_way: bytes) -> "Steps":
+def _set(exchange: "Exchange", old_way: bytes, new_way: bytes) -> "Steps":
     traits = yield from _traits(exchange)
     return (yield from exchange.confirm(new_way if traits["keys"] else old_way))
 
 
-def _ask(exchange: "Any", body: bytes) -> "Steps":
+def _ask(exchange: "Exchange", body: bytes) -> "Steps":
     """The answer to a poll, or else the acknowledgement.
 
     A CFG poll gets both, and its acknowledgement must not be left for the next frame to take.
@@ -223,27 +224,27 @@ def _ask(exchange: "Any", body: bytes) -> "Steps":
         yield Rest("payload")
 
     answer = Layout(body[:2], fields, name=other_frame.name)
-    replies = yield from exchange.collect(body, (answer, ack), is_complete)
+    replies = yield from exchange.collect(body, (answer, ack) if is_cfg else (answer,), is_complete)
     if not replies:
-        raise NoReply("no reply to frame " + body.hex())
+        raise NoReply("no reply to frame " + "".join(["%02x" % byte for byte in body]))
     return replies[0]
 
 
-def _read_settings(exchange: "Any", poll: bytes, least_bytes: int) -> "Steps":
+def _read_settings(exchange: "Exchange", poll: bytes, least_bytes: int) -> "Steps":
     payload = getattr((yield from _ask(exchange, poll)), "payload", b"")
     if len(payload) < least_bytes:
         raise NoReply("no reply that shows the present setting")
     return bytearray(payload)
 
 
-def _set_rate(exchange: "Any") -> "Steps":
+def _set_rate(exchange: "Exchange") -> "Steps":
     """Sends CFG-RATE, or sets CFG-RATE-MEAS and CFG-RATE-NAV."""
     period_ms = exchange.codes["rate_hz"]
     old_way = _CFG_RATE + struct.pack("<HHH", period_ms, 1, _GPS_TIME)
     return _set(exchange, old_way, _valset("IHIH", _RATE_MEAS, period_ms, _RATE_NAV, 1))
 
 
-def _set_speed(exchange: "Any") -> "Steps":
+def _set_speed(exchange: "Exchange") -> "Steps":
     """Reads CFG-PRT and sends it back changed, or sets CFG-UART1-BAUDRATE."""
     baudrate = exchange.values["baud"]
     if (yield from _traits(exchange))["keys"]:
@@ -253,7 +254,7 @@ def _set_speed(exchange: "Any") -> "Steps":
     return (yield from exchange.confirm(_CFG_PRT + port))
 
 
-def _set_output(exchange: "Any") -> "Steps":
+def _set_output(exchange: "Exchange") -> "Steps":
     """Sends CFG-MSG for the port in use, or sets CFG-MSGOUT for I2C, UART 1 and USB alike."""
     (nmea_id, key), every = exchange.codes["sentence"], exchange.values.get("every", 0)
     new_way = _valset("IBIB", key + _I2C_PORT, every, key + _UART1_PORT, every)
@@ -262,13 +263,13 @@ def _set_output(exchange: "Any") -> "Steps":
     return (yield from _set(exchange, _CFG_MSG + bytes([_NMEA_CLASS, nmea_id, every]), new_way))
 
 
-def _set_dynamics(exchange: "Any") -> "Steps":
+def _set_dynamics(exchange: "Exchange") -> "Steps":
     """Sends CFG-NAV5, or sets CFG-NAVSPG-DYNMODEL."""
     model = exchange.codes["dynamics"]
     return _set(exchange, _nav5(_APPLY_MODEL, model, 0), _valset("IB", _NAVSPG_DYNMODEL, model))
 
 
-def _set_elevation(exchange: "Any") -> "Steps":
+def _set_elevation(exchange: "Exchange") -> "Steps":
     """Sends CFG-NAV5, or sets CFG-NAVSPG-INFIL_MINELEV."""
     mask_deg = exchange.values["mask_deg"]
     old_way = _nav5(_APPLY_ELEVATION, 0, mask_deg)
@@ -289,7 +290,7 @@ def _systems() -> "Iterator[tuple[str, int, int]]":
     yield "GLONASS", 6, 0x10310025
 
 
-def _set_systems(exchange: "Any") -> "Steps":
+def _set_systems(exchange: "Exchange") -> "Steps":
     """Reads CFG-GNSS and sends it back changed, or sets CFG-SIGNAL. QZSS goes with GPS."""
     chosen = exchange.values["systems"]
     chosen = chosen + ["QZSS"] if "GPS" in chosen else chosen
@@ -319,29 +320,29 @@ def _enable_blocks(blocks: bytearray, chosen: "list[str]") -> None:
             raise Refused("it has no " + name)
 
 
-def _restart(exchange: "Any") -> "Steps":
+def _restart(exchange: "Exchange") -> "Steps":
     """Asks for MON-VER, to see that the module listens, and sends CFG-RST."""
     yield from _control(exchange, _GNSS_RESTART, exchange.codes["start"])
 
 
-def _sleep(exchange: "Any") -> "Steps":
+def _sleep(exchange: "Exchange") -> "Steps":
     """Asks for MON-VER, to see that the module listens, and sends CFG-RST to stop the GNSS."""
     yield from _control(exchange, _GNSS_STOP)
 
 
-def _wake(exchange: "Any") -> "Steps":
+def _wake(exchange: "Exchange") -> "Steps":
     """Sends a byte, asks for MON-VER, and sends CFG-RST to start the GNSS."""
     yield from exchange.wake(_SETTLING_MS)
     return (yield from _control(exchange, _GNSS_START))
 
 
-def _control(exchange: "Any", action: int, to_forget: int = 0) -> "Steps":
+def _control(exchange: "Exchange", action: int, to_forget: int = 0) -> "Steps":
     version = yield from exchange.read(mon_ver)
     yield from exchange.send(_CFG_RST + struct.pack("<HBB", to_forget, action, 0))
     return version
 
 
-def _back_up(exchange: "Any") -> "Steps":
+def _back_up(exchange: "Exchange") -> "Steps":
     """Saves the settings to battery-backed RAM, or waking would lose them, and sends RXM-PMREQ."""
     request = struct.pack("<II", 1000 * exchange.values.get("seconds", 0), _BACKUP)
     if (yield from _traits(exchange))["wake_pins"]:
@@ -350,7 +351,7 @@ def _back_up(exchange: "Any") -> "Steps":
     yield from exchange.send(_RXM_PMREQ + request)
 
 
-def _save(exchange: "Any") -> "Steps":
+def _save(exchange: "Exchange") -> "Steps":
     """Sends CFG-CFG."""
     return _set(exchange, _saving_to(_ALL_MEMORIES), _saving_to(b""))  # none named: all it has
 
@@ -359,7 +360,7 @@ def _saving_to(memories: bytes) -> bytes:
     return _CFG_CFG + struct.pack("<III", 0, _ALL_SETTINGS, 0) + memories
 
 
-def _send_any(exchange: "Any") -> "Steps":
+def _send_any(exchange: "Exchange") -> "Steps":
     """A CFG frame returns its answer if it is a poll, and otherwise ACK-ACK. Any other frame with
     no payload is a poll too, and returns its answer. The rest, and CFG-RST, return `None` at once.
     """
@@ -383,7 +384,12 @@ class _Byte(Field):
 
 class _Payload(Field):
     def encode(self, given: "Any") -> tuple:
-        data = bytes.fromhex(given) if isinstance(given, str) else bytes(memoryview(given))
+        if isinstance(given, str):
+            digits = given.replace(" ", "")
+            if len(digits) % 2 or digits.upper().strip("0123456789ABCDEF"):
+                raise ValueError
+            given = bytes([int(digits[at : at + 2], 16) for at in range(0, len(digits), 2)])
+        data = bytes(memoryview(given))
         if len(data) > _LONGEST_PAYLOAD:
             raise ValueError
         return data, data
@@ -403,14 +409,14 @@ class _Extensions(Rest):
             found: dict = {}
             text.read(wire[at : at + text.width], found)
             texts.append(found["text"] or "")
-            key, _, value = texts[-1].replace(" ", "=", 1).partition("=")
+            key, value = (texts[-1].replace(" ", "=", 1).split("=", 1) + [""])[:2]
             if key == "PROTVER" and value.split(".")[0].isdigit():
                 values["protocol"] = value
             elif key == "MOD":
                 values["model"] = value
 
 
-def _is_about(sent: "Any", answer: "Any") -> bool:
+def _is_about(sent: "Any", answer: "Message") -> bool:
     return sent[0] == answer.ubx_class and sent[1] == answer.ubx_id
 
 

@@ -25,8 +25,7 @@ def test_it_is_the_version_that_flash_asks_for(oldest):
     assert version.strip() == str(survey.OLDEST_FIRMWARE)
 
 
-@pytest.mark.parametrize("mpy", [False, True])
-def test_every_part_imports_and_fixes_come(oldest, mpy):
+def test_every_part_imports_and_fixes_come(oldest):
     script = f"""
         import gnss
         for name in {parts.families() + parts.extras()}:
@@ -37,7 +36,7 @@ def test_every_part_imports_and_fixes_come(oldest, mpy):
     """
     # This build has no asyncio; a board of its age has it under this name.
     files = {"uasyncio.py": ""}
-    assert oldest.run(script, files=files, mpy=mpy) == "True -33.856800000 151.215300000\n" * 3
+    assert oldest.run(script, files=files) == "True -33.856800000 151.215300000\n" * 3
 
 
 def test_corrections_and_a_command_on_one_uart(oldest):

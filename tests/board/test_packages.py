@@ -110,6 +110,8 @@ def test_part_imports_from_its_own_files_and_brings_no_other(arm, part):
         (9990, True, None, "for this processor"),  # an ESP8266
         (10758, True, None, "needs MicroPython 1.23"),  # 1.22 on an ESP32
         (774, True, None, "runs no machine code"),
+        (4102, False, None, "needs MicroPython 1.23"),  # 1.19.1
+        (4358, True, None, "needs MicroPython 1.23"),  # 1.20
         (4101, False, None, "needs MicroPython 1.23"),
     ],
 )

@@ -1,6 +1,6 @@
 """Absolute ceilings on RAM, in bytes. None may be raised to let a change pass.
 
-The Arm runtime keeps machine code outside its heap, so the whole of that file is added.
+The Arm runtime keeps machine code outside its heap, so its size is added.
 """
 
 import pytest
@@ -8,9 +8,8 @@ import pytest
 from gnss_tools import pico
 from gnss_tools.board import build
 from gnss_tools.sim import create
-from runtimes import LIB
+from runtimes import MACHINE_CODE_BYTES
 
-MACHINE_CODE_BYTES = (LIB / "gnss/_built/armv6m.mpy").stat().st_size
 CEILINGS = {"flash": 38_000, "mip": 40_000, "bytecode": 42_000}
 FREE_FOR_A_FIX, FREE_FOR_A_COMMAND = 50_000, 68_000
 

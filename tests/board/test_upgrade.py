@@ -1,5 +1,6 @@
 """A board that holds a release, taken from git, works after an upgrade of any kind."""
 
+import re
 import shutil
 import subprocess
 
@@ -87,7 +88,9 @@ def test_flash_leaves_only_the_new_driver_and_the_users_files(board, capsys):
     sourceless = {name for name in files if not (ROOT / name.replace(".mpy", ".py")).exists()}
     families = board.parts() & set(parts.families())
     made = ["shared", *(family + "_tables" for family in families)]
-    assert sourceless == {f"lib/gnss/_commands/{name}.mpy" for name in made}
+    assert {re.sub(r"\d+\.mpy", ".mpy", name) for name in sourceless} == {
+        f"lib/gnss/_commands/{name}.mpy" for name in made
+    }
     assert all(name.endswith(".mpy") for name in files)
     assert all(any(path.iterdir()) for path in board.package.iterdir() if path.is_dir())
     assert board.parts() >= had

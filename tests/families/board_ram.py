@@ -16,6 +16,8 @@ if sys.platform == "linux":
     # Each module's path stays in RAM, so make it as short as a board's /lib.
     os.chdir(sys.path[-1])
     sys.path[:] = ["././"]
+gc.collect()
+before = gc.mem_alloc()
 import gnss  # noqa: E402
 
 if sys.platform == "linux":
@@ -64,7 +66,7 @@ def hear(message):
 
 # Every global is made now, so that their dict does not grow between the readings.
 imported = in_use = command_ms = unread_ms = read_ms = core = heard = 0
-decode_ms = loading_ms = started_ms = line = 0
+decode_ms = loading_ms = started_ms = line = unloaded = 0
 uart = Playback()
 uart.waiting, uart.turn = b"", 0
 receiver = gnss.Receiver(uart)
@@ -84,6 +86,11 @@ for line in unasked:
     decode_ms = max(decode_ms, time.ticks_diff(time.ticks_ms(), started_ms))
     assert heard
 in_use = used() - core
-figures = dict(core_bytes=core, imported_bytes=imported, used_bytes=in_use)
+receiver.on_message = None
+receiver.unload()
+unloaded = used() - before
+figures = dict(
+    unloaded_bytes=unloaded, core_bytes=core - before, imported_bytes=imported, used_bytes=in_use
+)
 figures.update(loading_ms=loading_ms, command_ms=command_ms, decode_ms=decode_ms)
 print(json.dumps(figures))

@@ -12,30 +12,42 @@ from recorded_answers import LISTENING, answers_to
 from gnss_tools.commands import FAMILIES
 from gnss_tools.pico.wire import Playback, Wire
 from gnss_tools.sim import create
+from runtimes import MACHINE_CODE_BYTES
 
 HEAP_SCRIPT = Path(__file__).with_name("board_heap.py")
 KB = 1024
-# On top of the core, without the index of names: imported, and after a command with on_message.
-MOST_KEPT_KB = {
-    "ublox": (6.5, 29),
-    "casic": (3.5, 20),
-    "airoha": (3.5, 20),
-    "geos": (3.5, 24),
-    "nv08c": (4.5, 29),
-    "nv08c_rtk": (3.5, 30),
-    "sony": (3.5, 12),
-    "mtk": (3.5, 19),
+# Absolute ceilings. What the import adds, without the index of names; and with the core and its
+# machine code, what is kept after a command with on_message, and after unload().
+CEILINGS = {
+    "ublox": (6.5 * KB, 68_000, 50_000),
+    "casic": (3.5 * KB, 62_000, 48_000),
+    "airoha": (3.5 * KB, 62_000, 48_000),
+    "geos": (3.5 * KB, 65_000, 48_000),
+    "nv08c": (4.5 * KB, 70_000, 48_000),
+    "nv08c_rtk": (3.5 * KB, 70_000, 48_000),
+    "sony": (3.5 * KB, 52_000, 48_000),
+    "mtk": (3.5 * KB, 62_000, 48_000),
 }
 # For the script, a step of the index of names, work in progress, and the gaps between objects.
-WORKING_ROOM_KB = 24
-RARELY_USED_KB = 8  # what changes the speed, and what works out an NVS receiver's list
+WORKING_ROOM_BYTES = 24 * KB
+RARELY_USED_BYTES = 8 * KB  # what changes the speed, and what works out an NVS receiver's list
 
 
 @pytest.mark.parametrize("family", FAMILIES)
-def test_what_a_family_keeps_on_top_of_the_core(family, arm):
-    kept, (imported_kb, used_kb) = costs.on_arm(arm, family), MOST_KEPT_KB[family]
-    assert 0 < kept.imported_bytes - kept.imported_index_bytes <= imported_kb * KB
-    assert kept.imported_bytes < kept.used_bytes <= used_kb * KB + kept.used_index_bytes
+def test_what_a_family_keeps(family, arm):
+    assert_under_ceilings(family, costs.on_arm(arm, family), MACHINE_CODE_BYTES)
+
+
+@pytest.mark.parametrize("family", ["ublox", "nv08c", "nv08c_rtk"])
+def test_what_the_largest_keep_on_a_pico(family, pico_uf2):
+    assert_under_ceilings(family, costs.on_pico(pico_uf2, family), 0)
+
+
+def assert_under_ceilings(family, kept, outside_bytes):
+    most_imported, most_used, most_unloaded = CEILINGS[family]
+    assert 0 < kept.imported_bytes - kept.imported_index_bytes <= most_imported
+    assert kept.unloaded_bytes < kept.core_bytes + kept.used_bytes <= most_used - outside_bytes
+    assert kept.unloaded_bytes <= most_unloaded - outside_bytes
 
 
 def test_a_command_takes_60_ms_and_a_message_30_on_a_pico(pico_uf2):
@@ -43,14 +55,7 @@ def test_a_command_takes_60_ms_and_a_message_30_on_a_pico(pico_uf2):
     assert 0 < figures.command_ms <= 60 and 0 < figures.decode_ms <= 30
 
 
-@pytest.fixture(scope="module")
-def core_bytes(arm):
-    """Without viper, whose machine code this build would keep outside the heap."""
-    script = "import gc, gnss; kept = gnss.Receiver(None); gc.collect(); print(gc.mem_alloc())"
-    return int(arm.run(script, mpy=("mtk",), machine_code=False))
-
-
-def assert_runs_in(heap_bytes, arm, family, calls):
+def assert_runs_in_a_small_heap(arm, family, calls, more_bytes=0):
     """Each call is a name, arguments by position and by name, and the answer to each write."""
     rows = [[*call, [answer.hex() for answer in answers]] for *call, answers in calls]
     ending = [["", [], {}, []]] * 5 + [[None, [], {}, []]]
@@ -58,16 +63,16 @@ def assert_runs_in(heap_bytes, arm, family, calls):
         "calls.txt": "".join(json.dumps(row) + "\n" for row in [family, *rows, *ending]),
         "stream.nmea": create(family, rate_hz=1).stream(60),
     }
-    options = dict(files=files, mpy=(family,), machine_code=False, heap_bytes=heap_bytes)
+    heap_bytes = CEILINGS[family][1] + WORKING_ROOM_BYTES + more_bytes - MACHINE_CODE_BYTES
+    options = dict(files=files, mpy=(family,), heap_bytes=heap_bytes)
     done, fixes = arm.json(HEAP_SCRIPT, **options)
     assert done == len(calls) and fixes >= len(calls) + 5
 
 
 @pytest.mark.parametrize("family", [name for name in FAMILIES if costs.COMMANDS[name][0]])
-def test_fixes_a_command_and_a_message_handler_fit_a_small_heap(family, arm, core_bytes):
+def test_fixes_a_command_and_a_message_handler_fit_a_small_heap(family, arm):
     (name, *args), answers = costs.COMMANDS[family]
-    room_kb = MOST_KEPT_KB[family][1] + WORKING_ROOM_KB
-    assert_runs_in(core_bytes + room_kb * KB, arm, family, [(name, args, {}, answers)])
+    assert_runs_in_a_small_heap(arm, family, [(name, args, {}, answers)])
 
 
 def answers(case):
@@ -78,10 +83,9 @@ def answers(case):
 
 
 @pytest.mark.parametrize("family", sorted({case.family for case in CASES}))
-def test_every_command_in_turn_needs_little_more(family, arm, core_bytes):
+def test_every_command_in_turn_needs_little_more(family, arm):
     calls = [(c.name, c.args, c.fields, answers(c)) for c in CASES if c.family == family]
-    room_kb = MOST_KEPT_KB[family][1] + WORKING_ROOM_KB + RARELY_USED_KB
-    assert_runs_in(core_bytes + room_kb * KB, arm, family, calls)
+    assert_runs_in_a_small_heap(arm, family, calls, RARELY_USED_BYTES)
 
 
 @pytest.mark.parametrize("family", FAMILIES)
@@ -96,7 +100,7 @@ def test_importing_a_family_loads_no_other_and_nothing_that_sends(family, microp
         print(json.dumps(sorted(set(sys.modules) - core)))
     """
     loaded = {name.split(".")[-1] for name in micropython.json(script)}
-    assert loaded & {*FAMILIES, "link", "exchange", "speed", "checks", "relist"} == {family}
+    assert loaded & {*FAMILIES, "_link", "exchange", "move", "checks", "relist"} == {family}
 
 
 @pytest.mark.parametrize("family", FAMILIES)

@@ -4,6 +4,7 @@ import pytest
 from message_cases import sentence
 
 from gnss import CommandError, Parser, Receiver, geos, nv08c
+from gnss._link import Link
 
 
 def elapsed_ms(link, action):
@@ -238,7 +239,7 @@ def test_a_command_from_a_callback_does_not_split_the_one_in_progress(connect):
     inner = []
 
     def on_fix(fix):
-        if link.rx._sending and not inner:
+        if link.rx.hooks.part(Link).is_busy() and not inner:
             inner.append(link.rx.command("version"))
 
     link.rx.on_fix = on_fix
@@ -265,14 +266,17 @@ def test_a_frame_of_corrections_is_finished_first(connect):
     pieces = [b"one", b"two", b"three"]
 
     def write_a_piece():
-        assert link.rx._sending
+        assert link.rx.hooks.part(Link).is_busy()
         link.uart.write(pieces.pop(0))
         if not pieces:
-            link.rx._unfinished_write = None
+            link.rx.hooks.part(Link).release()
 
-    link.rx._unfinished_write = write_a_piece
+    assert link.rx.hooks.part(Link).claim(write_a_piece)
     link.rx.command("version")
-    assert link.uart.written == b"onetwothree$PNVGVER*4E\r\n" and not link.rx._sending
+    assert (
+        link.uart.written == b"onetwothree$PNVGVER*4E\r\n"
+        and not link.rx.hooks.part(Link).is_busy()
+    )
 
 
 def test_the_family_may_be_set_later(connect):

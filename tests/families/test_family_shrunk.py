@@ -94,8 +94,11 @@ def test_a_user_can_add_to_a_family_whose_tables_are_not_loaded_yet(arm):
         parser = Parser(mtk, on_message=lambda message: print(message.name))
         parser.feed(b"$PMTK869,1*28\\r\\n$PMTK001,604,3*32\\r\\n")
         print(mtk.FAMILY.layouts[-1] is easy, mtk.commands is mtk.FAMILY.rows, hasattr(mtk, "x"))
+        print(mtk.pmtk705.name)
     """
-    assert arm.run(script, mpy=("mtk",)).split() == "PMTK869 PMTK001 True True False".split()
+    assert (
+        arm.run(script, mpy=("mtk",)).split() == "PMTK869 PMTK001 True True False PMTK705".split()
+    )
 
 
 def test_tables_that_ran_out_of_memory_are_loaded_afresh(arm):

@@ -3,6 +3,7 @@
 import pytest
 
 from gnss import CommandError, Receiver, geos
+from gnss._link import Link
 
 FAMILIES = ["geos", "nv08c", "nv08c_rtk", "mtk"]
 MOVES = {"geos": "BDR", "nv08c": "PORZA", "nv08c_rtk": "PNVGRZA", "mtk": "PMTK251"}
@@ -12,7 +13,7 @@ def assert_alive(link, baudrate):
     assert (link.sim.baudrate, link.uart.baudrate) == (baudrate, baudrate)
     link.fixes.clear()
     link.run(2500)
-    assert link.fixes and link.fixes[-1].valid and not link.rx._sending
+    assert link.fixes and link.fixes[-1].valid and not link.rx.hooks.part(Link).is_busy()
 
 
 class Reticent:

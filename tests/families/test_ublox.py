@@ -193,7 +193,8 @@ def test_any_frame_returns_its_answer_its_ack_or_nothing():
     started_ms = peer.clock.now_ms()
     assert peer.command(ublox, "ubx", 6, 4, b"\0\0\x02\0") is None
     assert peer.command(ublox, "ubx", 2, 0x41, bytes(8)) is None
-    assert peer.clock.now_ms() == started_ms and peer.messages == []
+    # They wait only for their 28 bytes to leave, at 9600 baud.
+    assert 29 < peer.clock.now_ms() - started_ms < 50 and peer.messages == []
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 # Generated from ../_core by `make pack`. Edit the files there.
 from array import array
 from collections import namedtuple
+from gnss._port import forget_broken_imports
 from gnss._port import sleep_ms
 from gnss._port import ticks_diff
 from gnss._port import ticks_ms
@@ -38,7 +39,7 @@ def G77(core,v0):
        v8=core[37]or core[13][v7]<core[14][v7]
       G59(core,not v8);G40(core);v4=True;break
      else:
-      G58(core,core[37]and core[33]!=core[97]);core[97]=core[33];core[133]=core[47];G38(core,core[56]);v7=core[34];v8=core[92]and(not core[48])and(core[123]<4)
+      G58(core,core[37]and core[33]!=core[97]);core[97]=core[33];core[134]=core[47];G38(core,core[56]);v7=core[34];v8=core[92]and(not core[48])and(core[123]<4)
       if v8:
        core[123]+=1
       elif not core[92]:
@@ -57,7 +58,7 @@ def G77(core,v0):
         elif core[16][v11]:
          core[16][v11]=v12 if v12>=core[15][v11]else core[15][v11];core[19][v11]=v13 if v13<=core[18][v11]else core[18][v11];core[18][v11]=v13;core[20][v11]=2
         else:
-         core[16][v11]=v12;core[19][v11]=1;core[18][v11]=200;core[20][v11]=10 if v11==core[148]else 1
+         core[16][v11]=v12;core[19][v11]=1;core[18][v11]=200;core[20][v11]=10 if v11==core[150]else 1
         if v12:
          core[15][v11]=v12;core[13][v11]=v13=0
         core[17][v11]=v13;v14=v13+1-core[19][v11];v15=core[14][v11]=core[16][v11]if 0<=v14<core[20][v11]else 0;v16=v15;v9+=v16
@@ -113,7 +114,7 @@ def G77(core,v0):
      if v11>=core[38]:
       core[61]=v11;v22=False;break
      else:
-      v6[0]=v5[v11];v11+=1;core[30]=1;core[104]=core[31]=core[43]=0;core[139]=core[137]if core[69]else core[103]
+      v6[0]=v5[v11];v11+=1;core[30]=1;core[104]=core[31]=core[43]=0;core[141]=core[139]if core[69]else core[103]
     v12=core[30];v13=v11-v12;v14=core[38]-v13
     if v14>core[60]:
      v14=core[60]+1
@@ -157,7 +158,7 @@ def G77(core,v0):
       if v6>core[60]:
        G105(core);v22 = G106(core, 'too_long') if v7 else 0
       elif v5[v6]in(13,10)and v7:
-       v11=core[4];v12=core[30]-1;v13 = 'no_checksum' if core[138] else ''
+       v11=core[4];v12=core[30]-1;v13 = 'no_checksum' if core[140] else ''
        if 0<core[43]<v12:
         v15=core[43]==v12-1 and core[72]<16
         if v15 and v11[v12]|32==TABLES[core[72]+245]:
@@ -188,7 +189,7 @@ def G77(core,v0):
       break
      v18=v22
     if not v18^1:
-     core[140]=core[30];core[30]=0;v19=core[31]+1;core[5][v19]=core[43];core[6][v19]=core[6][v19+1]=65535
+     core[142]=core[30];core[30]=0;v19=core[31]+1;core[5][v19]=core[43];core[6][v19]=core[6][v19+1]=65535
     if v18:
      v4=v18;break
   v1=v4
@@ -210,7 +211,7 @@ def G77(core,v0):
     else:
      v11=TABLES[v10+312];core[47]=v7[1]*256+v7[2];core[52]=4 if not core[47]^20561 else TABLES[(v7[2]&31)+329]
      if not v7[1]^80 and core[47]^20561:
-      if v11^13 or not core[142]:
+      if v11^13 or not core[144]:
        v9=False;break
      elif v8^6 or not v11^13 or v7[1]<65 or(v7[2]<65):
       v9=False;break
@@ -303,7 +304,7 @@ def G77(core,v0):
             v25=-v25;v28=-v28
            elif core[49]and core[32]+core[51]>0:
             v26=3;break
-           v29=TABLES[v24+636]==8;core[8][TABLES[v24+636]]=v25;core[8][9 if v29 else 11]=v28;core[8][74 if v29 else 75]=core[141];v26=0
+           v29=TABLES[v24+636]==8;core[8][TABLES[v24+636]]=v25;core[8][9 if v29 else 11]=v28;core[8][74 if v29 else 75]=core[143];v26=0
        elif core[32]>=100000000 or(v19^4 and(core[49]and core[32]+core[51]>0)):
         v26=1
        elif v19>=8:
@@ -421,8 +422,8 @@ def G77(core,v0):
          if core[57]<core[53]:
           core[54]=True
           if core[108]:
-           core[64]=core[144];G43(core);core[64]=False
-         core[144]=core[64];core[143]=core[5][2]-core[5][1]-1==2 and core[4][core[5][2]+1]==48;core[53]=v13 if v13^65535 and(not v10^1)else 0;v10=1
+           core[64]=core[146];G43(core);core[64]=False
+         core[146]=core[64];core[145]=core[5][2]-core[5][1]-1==2 and core[4][core[5][2]+1]==48;core[53]=v13 if v13^65535 and(not v10^1)else 0;v10=1
         else:
          if v10!=core[57]+1 or core[77]!=core[52]:
           core[54]=True
@@ -456,7 +457,7 @@ def G77(core,v0):
          v15[v20]=v19;v15[v20+1]=v14[v16+1];v15[v20+2]=v14[v16+2];v15[v20+3]=v14[v16+3];core[41]=v20+4
         if not core[57]<core[53]:
          core[58]=core[58]+1 if core[58]+1<=255 else 255
-         if not core[110]and(core[58]>=core[78]and(not core[63]&core[88]or(core[87]==core[112]and core[41]-core[44]>=core[145]))):
+         if not core[110]and(core[58]>=core[78]and(not core[63]&core[88]or(core[87]==core[112]and core[41]-core[44]>=core[147]))):
           core[110]=core[111]=True
         v9=0
      v6=v9
@@ -486,7 +487,7 @@ def G77(core,v0):
    elif v5^14 or core[111]:
     core[100]=True
   v2=2 if core[33]in(15,12,13)else 1
-  if v2&(v0|core[135]):
+  if v2&(v0|core[136]):
    return v2
 #
 class CommandError(Exception):
@@ -609,7 +610,7 @@ class Satellites:
   core=self._sky;v1=index;v2=core[75]+range(core[76]>>2)[v1]*4;v3,v4,v5,v6=core[9][v2:v2+4]
   if 1000<v4<65535:
    v4=1000-v4
-  return Satellite(X[v3>>10],v3&1023,None if v4==65535 else v4,None if v5==65535 else v5,None if v6==core[147]else None if v6==65535 else v6,Y(core,v3))
+  return Satellite(X[v3>>10],v3&1023,None if v4==65535 else v4,None if v5==65535 else v5,None if v6==core[149]else None if v6==65535 else v6,Y(core,v3))
  def __iter__(self):
   v0=0
   while v0<len(self):
@@ -628,7 +629,7 @@ class Hooks:
  def listen_to_fixes(self,listener):
   self._router[22]+=(listener,)
  def unlisten(self,listener):
-  core=self._router;v1=listener;v2=core[22];v3=core[23];core[22]=core[23]=();core[135]=0
+  core=self._router;v1=listener;v2=core[22];v3=core[23];core[22]=core[23]=();core[136]=0
   for v4 in v2:
    if v4!=v1:
     core[22]+=(v4,)
@@ -636,7 +637,7 @@ class Hooks:
    if v5[0]!=v1:
     G28(core,v5[0],v5[1])
  def take_frames(self,framing,listener):
-  self._router[24]=framing;self._router[25]=listener;core=self._router;v1=framing;core[46]=core[42]=core[38]=core[50]=core[39]=0;core[36]=0;core[2]=v1.sync;core[3]=bytearray(v1.max_bytes if v1.max_bytes>=v1.header_bytes else v1.header_bytes);core[70]=v1.header_bytes;core[136] = getattr(v1, 'is_fletcher', False)
+  self._router[24]=framing;self._router[25]=listener;core=self._router;v1=framing;core[46]=core[42]=core[38]=core[50]=core[39]=0;core[36]=0;core[2]=v1.sync;core[3]=bytearray(v1.max_bytes if v1.max_bytes>=v1.header_bytes else v1.header_bytes);core[70]=v1.header_bytes;core[138] = getattr(v1, 'is_fletcher', False)
  def notify(self,callback,value):
   self._router[26].append((callback,value,0))
  def is_in_callback(self):
@@ -646,7 +647,7 @@ class Hooks:
  def set_local_offset(self,minutes):
   self._router[85]=minutes
  def set_untracked_snr(self,snr):
-  self._router[147]=snr
+  self._router[149]=snr
  def require_checksum(self,required):
   S(self._router,bool(required))
  def resync(self):
@@ -655,6 +656,8 @@ class Hooks:
   R(self._router[21],into)
  def is_date_told(self):
   return self._router[21]._told_date is not None
+ def is_fix_whole(self):
+  return not self._router[129]
  def fix_read_ms(self):
   return self._router[128]
 #
@@ -669,7 +672,7 @@ class Parser:
    raise ValueError('earliest_date must be a (year, month, day) from 1970 to 2079')
   if family is not None and (not hasattr(family, 'FAMILY')):
    raise TypeError('family must be a module such as gnss.geos')
-  self.family=family;self.on_fix=on_fix;self.on_message=on_message;self.on_sentence=on_sentence;self._router = [Stats(), b'', b'', b'', b'', [0] * 68, [0] * 68, [1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000], [-1073741823] * 336, b'', [0, 0, 0, 0, 0, 0, 0, 0], [1048576, 1048576, 1048576, 1048576, 1048576, 1048576, 1048576, 1048576], b'', bytearray(15), bytearray(15), bytearray(15), bytearray(15), bytearray(15), bytearray(15), bytearray(15), bytearray(15), Fix(), (), (), None, None, [], None, None] + [0, 0, 0, 0, 15, 0, 0, 0, 0, 0, 0, -2, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, -1] + [0] * 22 + [-1] + [0] * 15 + [-1, 0, 15] + [0] * 23 + [-2, 65536, 0, 0, -1, -1, 0, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 65535, 15, 0, 0, 0, 0, 0];self._router[60]=max_length;self._router[4]=bytearray(max_length+3);S(self._router,bool(require_checksum));self._router[142]=family is not None;core=self._router;v4=max_satellites;core[62]=core[75]=v4*4;core[9] = array('H', bytes(4 * core[62]));core[114]=core[90]=v4;core[12] = array('H', bytes(4 * v4));self._router[124]=(v0*16+v1)*32+v2
+  self.family=family;self.on_fix=on_fix;self.on_message=on_message;self.on_sentence=on_sentence;self._router = [Stats(), b'', b'', b'', b'', [0] * 68, [0] * 68, [1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000], [-1073741823] * 336, b'', [0, 0, 0, 0, 0, 0, 0, 0], [1048576, 1048576, 1048576, 1048576, 1048576, 1048576, 1048576, 1048576], b'', bytearray(15), bytearray(15), bytearray(15), bytearray(15), bytearray(15), bytearray(15), bytearray(15), bytearray(15), Fix(), (), (), None, None, [], None, None] + [0, 0, 0, 0, 15, 0, 0, 0, 0, 0, 0, -2, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, -1] + [0] * 22 + [-1] + [0] * 15 + [-1, 0, 15] + [0] * 23 + [-2, 65536, 0, 0, -1, -1, 0, 0, 0, -1] + [0] * 9 + [1, 0, 0, 0, 0, 0, 0, 0, 0, 65535, 15, 0, 0, 0, 0];self._router[60]=max_length;self._router[4]=bytearray(max_length+3);S(self._router,bool(require_checksum));self._router[144]=family is not None;core=self._router;v4=max_satellites;core[62]=core[75]=v4*4;core[9] = array('H', bytes(4 * core[62]));core[114]=core[90]=v4;core[12] = array('H', bytes(4 * v4));self._router[124]=(v0*16+v1)*32+v2
   if not eager:
    self._router[48]=-1
   self.fix=self._router[21];self.stats=self._router[0];self.satellites=Satellites(self._router)if max_satellites else();self.hooks=Hooks(self,self._router)
@@ -720,36 +723,37 @@ class Parser:
    return 0
   v0._C();G33(v0._router);return 1
  def _E(v0,v1):
-  v2=v0._router[4];core=v0._router;v6=core[140];core[4][v6]=13;core[4][v6+1]=10;v5=v6+2;v3=v5
+  v2=v0._router[4];core=v0._router;v6=core[142];core[4][v6]=13;core[4][v6+1]=10;v5=v6+2;v3=v5
   for v4 in v0._router[23]:
    if v4[1]&v1:
     v4[0](v2,v3)
   if v0.on_sentence:
    G147(v0._router,v0.on_sentence,v2,v3)
   elif v0._router[26]:
-   G149(v0._router)
+   G150(v0._router)
  def _F(v0,v1):
   if v1==6:
    core=v0._router;v3=min(v0._router[24].length(v0._router[3]),len(v0._router[3])+1);core[36]=v3 if core[70]<=v3<=len(core[3])else-1
   elif v1==8 or v0._router[24].is_sound(v0._router[3],v0._router[36]):
-   v0._router[25](v0._router[3],G151(v0._router));G149(v0._router)
+   v0._router[25](v0._router[3],G152(v0._router));G150(v0._router)
   else:
    G100(v0._router)
 #
 class Receiver(Parser):
  def __init__(self,uart,family=None,on_fix=None,*,timeout_ms=3000,command_timeout_ms=1000,baudrate=None,uart_init=None,**options):
-  self.uart=uart;self.timeout_ms=timeout_ms;self.command_timeout_ms=command_timeout_ms;self.baudrate=baudrate;self.uart_init=uart_init;self._unfinished_write=None;self._sending=False;self._buffer=bytearray(256);self._one_byte=bytearray(1);super().__init__(family,on_fix,**options);core=self._router;v1=ticks_ms();core[67]=core[81]=core[101]=core[83]=v1
+  self.uart=uart;self.timeout_ms=timeout_ms;self.command_timeout_ms=command_timeout_ms;self.baudrate=baudrate;self.uart_init=uart_init;self._buffer=bytearray(256);self._one_byte=bytearray(1);super().__init__(family,on_fix,**options);core=self._router;v1=ticks_ms();core[67]=core[81]=core[101]=core[83]=v1
  def poll(self,max_bytes=None):
   try:
-   return self._G(max_bytes)
+   v0=self._G(max_bytes)
   finally:
-   if G153(self._router,ticks_ms())>self.timeout_ms:
-    G154(self._router,ticks_ms())
+   if G154(self._router,ticks_ms())>self.timeout_ms:
+    G155(self._router,ticks_ms())
+  return v0
  def wait_fix(self,timeout_ms=None,accept=None):
   v0=ticks_ms()
   while True:
-   if self.poll()and self.fix.valid and(not self._router[151]):
-    if ticks_diff(self._router[150],v0)>0:
+   if self.poll()and self.fix.valid and(not self._router[129]):
+    if ticks_diff(self._router[152],v0)>0:
      if not accept or accept(self.fix):
       return self.fix
    v1=ticks_diff(ticks_ms(),v0)
@@ -759,11 +763,14 @@ class Receiver(Parser):
     v0=ticks_ms()
    sleep_ms(1)
  def age_ms(self):
-  v0=G153(self._router,ticks_ms());return None if v0==-1 else v0
+  v0=G154(self._router,ticks_ms());return None if v0==-1 else v0
  def command(self,name,*args,**fields):
-  from gnss._commands.link import command_steps,finish;return finish(self,command_steps(self,name,args,fields))
+  forget_broken_imports();from gnss._commands.steps import command_steps,finish;return finish(self,command_steps(self,name,args,fields))
  def send(self,body):
-  from gnss._commands.link import finish,link_to;finish(self,link_to(self).send_sentence(body))
+  forget_broken_imports();from gnss._commands.steps import finish,send_steps;finish(self,send_steps(self,body))
+ def unload(self):
+  if self.family:
+   forget_broken_imports();from gnss._commands.unloading import unload;unload()
  def _G(v0,v1):
   v2 = v0.feed(b'') if v0._router[27] else 0;v3=v0._H()
   if v3:
@@ -839,7 +846,7 @@ def G59(core,v0):
   core[8][188]=core[76]>>2
  v3=core[8][187]
  if v3 in(-1073741823,12)and core[8][169]^-1073741823:
-  if core[146]:
+  if core[148]:
    core[8][187]=v3 if v3>=core[119]else core[119]
  while True:
   v3=core[8][240];v4=core[8][168]
@@ -874,12 +881,12 @@ def G59(core,v0):
  if v9:
   core[21].valid=True
  core[0].epochs=core[0].epochs+1&536870911;v2=core[40];v3=core[21].valid;v4=min(core[94]-core[127]&1073741823,268435456)
- if v2^-1 and core[129]^-1:
-  v5=min(core[94]-core[128]&1073741823,268435456)+core[152];v6=v7=(v2-core[129])%43200000
-  if v7>v5+100 or(core[130]and(not core[153])):
-   v6=v7 if v7<=core[130]else core[130]
-  v4=v4 if v4<=(v5-v6 if v5-v6>=0 else 0)else v5-v6 if v5-v6>=0 else 0;core[130]=v7
- core[150]=core[127];core[128]=core[131]=core[94];core[151]=core[149];core[152]=v4;core[129]=v2;core[153]=v3;core[95]=v4-100 if v4-100>=0 else 0;core[132]=False;core[35]=2
+ if v2^-1 and core[130]^-1:
+  v5=min(core[94]-core[128]&1073741823,268435456)+core[153];v6=v7=(v2-core[130])%43200000
+  if v7>v5+100 or(core[131]and(not core[154])):
+   v6=v7 if v7<=core[131]else core[131]
+  v4=v4 if v4<=(v5-v6 if v5-v6>=0 else 0)else v5-v6 if v5-v6>=0 else 0;core[131]=v7
+ core[152]=core[127];core[128]=core[132]=core[94];core[129]=core[151];core[153]=v4;core[130]=v2;core[154]=v3;core[95]=v4-100 if v4-100>=0 else 0;core[133]=False;core[35]=2
 #
 def G94(core):
  core[38]=0
@@ -895,7 +902,7 @@ def G94(core):
   core[46]=v4;core[38]=v4 if v4>core[84]else 0;core[69]=False;v2=core[38]>0
   if v2:
    return 5
-  core[137]=core[103];core[71]=False
+  core[139]=core[103];core[71]=False
  v3=core[3];v4=core[50]
  if v4:
   for v5 in range(v4,core[39]):
@@ -919,7 +926,7 @@ def G94(core):
    if core[71]:
     break
    return 0
-  if not core[136]:
+  if not core[138]:
    return 7 if core[36]else 6
   if not core[36]:
    v1=core[3][v0-2]+256*core[3][v0-1];core[36]=v0+v1+2 if core[70]<=v0+v1+2<=len(core[3])else-1
@@ -948,7 +955,7 @@ def G43(core):
    G31(core, 'sky_partial')
   else:
    core[113]=0
-  core[145]=core[41]-core[44]-8;v2=core[63]
+  core[147]=core[41]-core[44]-8;v2=core[63]
   if v2!=core[107]:
    v3=v2;v4=core[76]
    for v5 in range(8):
@@ -1029,7 +1036,7 @@ def G120(core,v0):
    if v5<9:
     v5+=1;v3=v3*10+v4
    v2+=1;v4=v1[v2]^48
- core[141]=v5;core[51]=v3*core[7][9-v5];return v2==core[5][v0+1]and v5+core[55]>0
+ core[143]=v5;core[51]=v3*core[7][9-v5];return v2==core[5][v0+1]and v5+core[55]>0
 def G38(core,v0):
  if not core[35]and(not core[37]):
   core[34]|=core[29]
@@ -1058,14 +1065,14 @@ def G38(core,v0):
 def G80(core):
  v0=core[33];v1=core[56]
  if v0<4:
-  core[134]=False;core[99]=64
- elif not core[134]:
+  core[135]=False;core[99]=64
+ elif not core[135]:
   return 1 if v1==core[40]else 3
  if not v1^-1:
   return 0 if not core[35]or G81(core,core[80])else 1
  if v1==core[40]:
   v3=core[96]and(not(core[8][8]==-1073741823 or core[8][0]==0 or core[8][72]==2 or(core[8][73]==7)));return 0 if v3 and G81(core,core[96])else 1
- if core[47]!=core[133]and G82(core,v1):
+ if core[47]!=core[134]and G82(core,v1):
   return 2
  v2=v1==core[121]and v0!=core[97];return 2 if v2 else 0
 def G113(core,v0):
@@ -1080,7 +1087,7 @@ def G49(core):
  if not core[65]:
   return
  if not core[120]:
-  v0=not core[118]or core[65]==core[116];core[146]=v0 and(not core[117])
+  v0=not core[118]or core[65]==core[116];core[148]=v0 and(not core[117])
   if v0 or not core[116]:
    core[119]=core[89]-core[59];core[90]=core[59];core[59]=core[114]-core[59]
   core[116]=core[65];core[120]=True
@@ -1093,12 +1100,32 @@ def Z(core,v0,v1):
   return v0*1024+v1%100
  if v0^1 and v1<=64:
   return v0*1024+v1
- if core[143]and 101<=v1<=136:
+ if core[145]and 101<=v1<=136:
   return v1+2972
  for v2 in range(8):
   if WIDE_TABLES[v2]<=v1<=WIDE_TABLES[v2+8]:
    return TABLES[v2]*1024+(v1-WIDE_TABLES[v2]+TABLES[v2+8])
  return v1
+def G147(core,v0,v1,v2):
+ if core[137]:
+  G31(core, 'late');return
+ if core[27]:
+  core[26].append((v0,v1[:v2]if v2 else v1.copy(),v2));return
+ try:
+  while True:
+   core[27]=v0
+   try:
+    if v2:
+     v0(v1,v2)
+    else:
+     v0(v1)
+   except Exception as error:
+    core[28]=core[28]or error;G148(core,v0)
+   if not core[26]:
+    return
+   core[137]=True;v0,v1,v2=core[26].pop(0)
+ finally:
+  core[27]=None;core[137]=False
 def G62(core,v0,v1,v2):
  v3=core[8][v2+168];v4=core[8][v2+252]
  if core[34]&v0&-16385:
@@ -1109,6 +1136,7 @@ def G62(core,v0,v1,v2):
   core[34]=v6
   if core[48]^-1:
    core[48]=core[48]if core[48]>=2 else 2
+#
 def G122(core,v0):
  v1=core[4];v2=core[5][v0]+1;v3=core[5][v0+1]
  while not v1[v2]^32:
@@ -1122,7 +1150,6 @@ def G122(core,v0):
  if v1[v2]in(45,43):
   v2+=1
  return 1 if G124(core,v2,v3)else 2
-#
 def G37(core,v0,v1,v2):
  v3=core[8]
  for v4 in range(TABLES[v0+16],TABLES[v0+17]):
@@ -1131,24 +1158,6 @@ def G37(core,v0,v1,v2):
    if v2^-1 and(not v3[v2+v5]^-1073741823 or v3[TABLES[v5+148]+v1]>v3[TABLES[v5+148]+v2]):
     v3[v2+v5]=v6
    v3[v1+v5]=-1073741823
-def G147(core,v0,v1,v2):
- if core[27]:
-  core[26].append((v0,v1[:v2]if v2 else v1.copy(),v2));return
- try:
-  while True:
-   core[27]=v0
-   try:
-    if v2:
-     v0(v1,v2)
-    else:
-     v0(v1)
-   except Exception as error:
-    core[28]=core[28]or error
-   if not core[26]:
-    return
-   v0,v1,v2=core[26].pop(0)
- finally:
-  core[27]=None
 def G138(core,v0,v1,v2):
  v3=65535;v4=0
  if not G120(core,v0):
@@ -1161,11 +1170,11 @@ def G138(core,v0,v1,v2):
  if not v4^1:
   G31(core, 'odd_field')
  return v4<=1
-#
 def O(v0,v1):
  if not v1:
   return v0
  v1+=K(v0)+719483;v2=(v1*4+3)//1461;v1-=v2*1461>>2;v3=(v1*5+2)//153;v1-=(v3*153+2)//5;return((v2+(v3+2)//12)*16+((v3+2)%12+1))*32+(v1+1)
+#
 def G56(core):
  if core[35]^1 and core[45]and(not core[99]):
   G57(core)
@@ -1189,8 +1198,7 @@ def G88(core,v0):
   core[122]-=1
  core[13][v0]=1 if not v0^12 else core[13][v0]+1 if core[13][v0]+1<=100 else 100
  if not v0 in(14,4):
-  core[148]=v0
-#
+  core[150]=v0
 def G117(core,v0):
  v1=core[6][v0]
  if 1<=v1<=6:
@@ -1199,6 +1207,7 @@ def G117(core,v0):
   core[52]=5
  elif 0<v1<1000:
   core[52]=0
+#
 def G53(v0,v1,v2,v3):
  if not v0 or v2==-1:
   return 0
@@ -1207,7 +1216,7 @@ def G53(v0,v1,v2,v3):
   return 0
  return O(v0,v4)
 def G57(core):
- core[134]=True
+ core[135]=True
  if not core[35]:
   G39(core,core[29]&~core[34],True)
  G58(core,False);G38(core,core[79]);core[48]-=1 if core[48]>0 else 0
@@ -1215,8 +1224,8 @@ def G82(core,v0):
  if(core[40]if core[40]<=v0 else v0)<0 or G51(core,v0)>=0:
   return False
  v1=G51(core,v0)>=-10000;return v1 or(core[47]>>8!=71 and core[98]<3)
-def G154(core,v0):
- v2=v0;v3=not core[132];core[95]=G153(core,v2);core[131]=v2;core[132]=True;v1=v3
+def G155(core,v0):
+ v2=v0;v3=not core[133];core[95]=G154(core,v2);core[132]=v2;core[133]=True;v1=v3
  if v1:
   if core[21].valid:
    G31(core, 'stale')
@@ -1225,7 +1234,6 @@ def G91(core,v0):
  v1=core[8][45]if core[8][45]>=core[8][79]else core[8][79]
  if v1^-1073741823 and v0^-1:
   core[66]=G67(core,v1);core[126]=v0
-#
 def G124(core,v0,v1):
  v2=v0
  for v3 in G125:
@@ -1236,6 +1244,7 @@ def G124(core,v0,v1):
   else:
    v2=v0
  return False
+#
 def K(v0):
  v1=(v0>>9)*12+(v0>>5&15)-3;v2=(v1//12*1461>>2)+(v1%12*153+2)//5;return v2+(v0&31)-719484
 def L(v0,v1):
@@ -1261,6 +1270,10 @@ def G55(core,v0):
  if not v0 and core[45]&-17 and core[79]^-1:
   G31(core, 'late')
  G36(core,core[45],168 if v0 else-1);core[45]=0
+def G148(core,v0):
+ for v1 in range(len(core[26])-1,-1,-1):
+  if core[26][v1][0]is v0:
+   del core[26][v1];G31(core, 'late')
 #
 def G72(core,v0,v1):
  v2=None if not v1^-1073741823 else v1
@@ -1269,7 +1282,7 @@ def G72(core,v0,v1):
  else:
   core[21]._parts[v0-54]=v2
 def G81(core,v0):
- v1=core[47]!=core[133]and(not core[47]&255 in(78,80));return v0&1<<core[33]!=0 and(not v1)
+ v1=core[47]!=core[134]and(not core[47]&255 in(78,80));return v0&1<<core[33]!=0 and(not v1)
 def R(v0,v1):
  v1.valid=v0.valid
  for v2 in G:
@@ -1294,13 +1307,13 @@ def G39(core,v0,v1):
   G31(core, 'late')
  G36(core,v0,168 if v1 else-1);core[29]&=~v0
 #
-def G149(core):
+def G150(core):
  if core[26]and(not core[27]):
   v0,v1,v2=core[26].pop(0);G147(core,v0,v1,v2)
-def G153(core,v0):
+def G154(core,v0):
  if not core[95]^-1:
   return-1
- return min(core[95]+min(v0-core[131]&1073741823,268435456),268435456)
+ return min(core[95]+min(v0-core[132]&1073741823,268435456),268435456)
 def G36(core,v0,v1):
  v2=0
  while v0:
@@ -1334,7 +1347,7 @@ def G33(core):
  if v0 and(not core[27]):
   core[28]=None;raise v0
 def G58(core,v0):
- core[127]=core[139];core[94]=core[83];core[149]=v0
+ core[127]=core[141];core[94]=core[83];core[151]=v0
 def G123(core,v0,v1):
  while core[4][v0]in(45,46):
   v0+=1
@@ -1343,7 +1356,7 @@ def H(v0,v1):
  if v0 is None or v1 is None:
   return None
  return v0+v1/1000000000
-def G151(core):
+def G152(core):
  core[50]=core[36];core[36]=0;return core[50]
 def G26(core,v0,v1):
  return v0*1024+v1 if v1<=32 else Z(core,v0,v1)
@@ -1359,11 +1372,11 @@ def J(v0,v1,v2=1):
   return None
  return v0*v2/v1
 def G28(core,v0,v1):
- core[23]+=((v0,v1),);core[135]|=v1
+ core[23]+=((v0,v1),);core[136]|=v1
 def G100(core):
  G31(core, 'bad_message');core[36]=-1
 def G106(core,v0):
  G31(core,v0);return 2
 def S(core,v0):
- core[138]=v0
+ core[140]=v0
 #

@@ -1,20 +1,24 @@
 # Generated from ../_core by `make pack`. Edit the files there.
 from array import array
 from collections import namedtuple
+from gnss._port import forget_broken_imports
 from gnss._port import sleep_ms
 from gnss._port import ticks_diff
 from gnss._port import ticks_ms
 NAMES=globals()
-STAMP = 'ce0876193'
+STAMP = 'cf5b47fb2'
 NAMES or(_failed_signal_id,_nav_status,_reference_datum,_system_modes,_velocity_mode,alt_error_mm,alt_offset_mm,bad_checksum,bad_message,correction_age_ms,course_x100,ellipsoid_height,failed_signal_id,failed_system_id,heading_x100,is_fletcher,lat_error_mm,lat_offset_umin,lon_error_mm,lon_offset_umin,magnetic_course_x100,major_angle_x100,major_sd_mm,minor_sd_mm,no_checksum,out_of_range,range_rms_mm,reference_datum,sats_in_view,sky_overflow,sky_partial,speed_knots,system_modes,variation_x100,velocity_mode,zone_minutes)
 bytearray=bytearray
 bytes=bytes
 getattr=getattr
 len=len
+#
 min=min
 setattr=setattr
 type=type
 def G28(core,v0,v1,v2):
+ if core[0][121]:
+  call(18,core);return
  if core[14]:
   core[13].append((v0,v1[:v2]if v2 else v1.copy(),v2));return
  try:
@@ -26,13 +30,12 @@ def G28(core,v0,v1,v2):
     else:
      v0(v1)
    except Exception as error:
-    core[15]=core[15]or error
+    core[15]=core[15]or error;G29(core,v0)
    if not core[13]:
     return
-   v0,v1,v2=core[13].pop(0)
+   core[0][121]=True;v0,v1,v2=core[13].pop(0)
  finally:
-  core[14]=None
-#
+  core[14]=None;core[0][121]=False
 class CommandError(Exception):
  pass
 E = ('bytes', 'sentences', 'epochs', 'other', 'bad_checksum', 'no_checksum', 'truncated', 'too_long', 'bad_field', 'out_of_range', 'odd_field', 'late', 'time_jumps', 'stale', 'sky_overflow', 'sky_partial', 'bad_message')
@@ -44,10 +47,11 @@ class Stats:
   return{v0:getattr(self,v0)for v0 in E}
  def __repr__(self):
   v0 = [' %s=%d' % (v1, getattr(self, v1)) for v1 in E if getattr(self, v1)];return '<Stats%s>' % ''.join(v0)
-G = ('quality', 'mode', 'time_ms', 'year', 'month', 'day', 'zone_hours', 'zone_minutes', 'lat_whole', 'lat_nano', 'lon_whole', 'lon_nano', 'alt_mm', 'geoid_mm', 'speed_mm_s', 'course_x100', 'magnetic_course_x100', 'variation_x100', 'heading_x100', 'sats_used', 'sats_in_view', 'hdop_x100', 'pdop_x100', 'vdop_x100', 'correction_age_ms', 'station', 'error_mm', 'range_rms_mm', 'lat_sd_mm', 'lon_sd_mm', 'alt_sd_mm', 'major_sd_mm', 'minor_sd_mm', 'major_angle_x100', 'lat_error_mm', 'lon_error_mm', 'alt_error_mm', 'failed_id', 'failed_system_id', 'missed_ppm', 'bias_mm', 'bias_sd_mm', 'lat_offset_umin', 'lon_offset_umin', 'alt_offset_mm', '_told_date', '_system_modes', '_datum', '_subdatum', '_reference_datum', '_nav_status', '_selection', '_velocity_mode', '_failed_signal_id')
 #
+G = ('quality', 'mode', 'time_ms', 'year', 'month', 'day', 'zone_hours', 'zone_minutes', 'lat_whole', 'lat_nano', 'lon_whole', 'lon_nano', 'alt_mm', 'geoid_mm', 'speed_mm_s', 'course_x100', 'magnetic_course_x100', 'variation_x100', 'heading_x100', 'sats_used', 'sats_in_view', 'hdop_x100', 'pdop_x100', 'vdop_x100', 'correction_age_ms', 'station', 'error_mm', 'range_rms_mm', 'lat_sd_mm', 'lon_sd_mm', 'alt_sd_mm', 'major_sd_mm', 'minor_sd_mm', 'major_angle_x100', 'lat_error_mm', 'lon_error_mm', 'alt_error_mm', 'failed_id', 'failed_system_id', 'missed_ppm', 'bias_mm', 'bias_sd_mm', 'lat_offset_umin', 'lon_offset_umin', 'alt_offset_mm', '_told_date', '_system_modes', '_datum', '_subdatum', '_reference_datum', '_nav_status', '_selection', '_velocity_mode', '_failed_signal_id')
 M = 'MAGDPFRNSE'
 P = ('GPS', 'GLONASS', 'Galileo', 'BeiDou', 'QZSS', 'NavIC')
+#
 Q = ('valid', 'hour', 'minute', 'second', 'latitude', 'longitude', 'lat_text', 'lon_text', 'altitude', 'ellipsoid_height', 'accuracy', 'speed', 'speed_kmh', 'speed_knots', 'course', 'heading', 'hdop', 'pdop', 'vdop', 'unix_time', 'system_modes', 'datum', 'subdatum', 'reference_datum', 'nav_status', 'selection', 'velocity_mode', 'failed_signal_id')
 class Fix:
  def __init__(self):
@@ -158,7 +162,7 @@ class Satellites:
   core=self._sky;v1=index;v2=core[0][57]+range(call(5,core))[v1]*4;v3,v4,v5,v6=core[6][v2:v2+4]
   if 1000<v4<65535:
    v4=1000-v4
-  return Satellite(W[v3>>10],v3&1023,None if v4==65535 else v4,None if v5==65535 else v5,None if v6==core[0][132]else None if v6==65535 else v6,call(6,core,v3))
+  return Satellite(W[v3>>10],v3&1023,None if v4==65535 else v4,None if v5==65535 else v5,None if v6==core[0][134]else None if v6==65535 else v6,call(6,core,v3))
  def __iter__(self):
   v0=0
   while v0<len(self):
@@ -177,7 +181,7 @@ class Hooks:
  def listen_to_fixes(self,listener):
   self._router[9]+=(listener,)
  def unlisten(self,listener):
-  core=self._router;v1=listener;v2=core[9];v3=core[10];core[9]=core[10]=();core[0][119]=0
+  core=self._router;v1=listener;v2=core[9];v3=core[10];core[9]=core[10]=();core[0][120]=0
   for v4 in v2:
    if v4!=v1:
     core[9]+=(v4,)
@@ -185,7 +189,7 @@ class Hooks:
    if v5[0]!=v1:
     Y(core,v5[0],v5[1])
  def take_frames(self,framing,listener):
-  self._router[11]=framing;self._router[12]=listener;core=self._router;v1=framing;call(7,core);core[3]=v1.sync;core[4]=bytearray(v1.max_bytes if v1.max_bytes>=v1.header_bytes else v1.header_bytes);core[0][68]=v1.header_bytes;core[0][120] = getattr(v1, 'is_fletcher', False)
+  self._router[11]=framing;self._router[12]=listener;core=self._router;v1=framing;call(7,core);core[3]=v1.sync;core[4]=bytearray(v1.max_bytes if v1.max_bytes>=v1.header_bytes else v1.header_bytes);core[0][68]=v1.header_bytes;core[0][122] = getattr(v1, 'is_fletcher', False)
  def notify(self,callback,value):
   self._router[13].append((callback,value,0))
  def is_in_callback(self):
@@ -204,6 +208,8 @@ class Hooks:
   R(self._router[8],into)
  def is_date_told(self):
   return self._router[8]._told_date is not None
+ def is_fix_whole(self):
+  return not self._router[0][113]
  def fix_read_ms(self):
   return self._router[0][112]
 #
@@ -216,7 +222,7 @@ class Parser:
    raise ValueError('earliest_date must be a (year, month, day) from 1970 to 2079')
   if family is not None and (not hasattr(family, 'FAMILY')):
    raise TypeError('family must be a module such as gnss.geos')
-  self.family=family;self.on_fix=on_fix;self.on_message=on_message;self.on_sentence=on_sentence;self._router = call(0, [array('i', range(668)), Stats(), b'', b'', b'', b'', b'', b'', Fix(), (), (), None, None, [], None, None]);self._router[0][46]=max_length;self._router[5]=bytearray(max_length+3);call(1,self._router,bool(require_checksum));call(2,self._router,family is not None);core=self._router;v4=max_satellites;core[0][47]=core[0][57]=v4*4;core[6] = array('H', bytes(4 * core[0][47]));core[0][101]=core[0][76]=v4;core[7] = array('H', bytes(4 * v4));call(3,self._router,(v0*16+v1)*32+v2)
+  self.family=family;self.on_fix=on_fix;self.on_message=on_message;self.on_sentence=on_sentence;self._router = call(0, [array('i', range(669)), Stats(), b'', b'', b'', b'', b'', b'', Fix(), (), (), None, None, [], None, None]);self._router[0][46]=max_length;self._router[5]=bytearray(max_length+3);call(1,self._router,bool(require_checksum));call(2,self._router,family is not None);core=self._router;v4=max_satellites;core[0][47]=core[0][57]=v4*4;core[6] = array('H', bytes(4 * core[0][47]));core[0][101]=core[0][76]=v4;core[7] = array('H', bytes(4 * v4));call(3,self._router,(v0*16+v1)*32+v2)
   if not eager:
    call(4,self._router)
   self.fix=self._router[8];self.stats=self._router[1];self.satellites=Satellites(self._router)if max_satellites else();self.hooks=Hooks(self,self._router)
@@ -262,36 +268,37 @@ class Parser:
    return 0
   v0._C();G27(v0._router);return 1
  def _E(v0,v1):
-  v2=v0._router[5];v3=call(18,v0._router)
+  v2=v0._router[5];v3=call(19,v0._router)
   for v4 in v0._router[10]:
    if v4[1]&v1:
     v4[0](v2,v3)
   if v0.on_sentence:
    G28(v0._router,v0.on_sentence,v2,v3)
   elif v0._router[13]:
-   G29(v0._router)
+   G30(v0._router)
  def _F(v0,v1):
   if v1==6:
-   call(19,v0._router,min(v0._router[11].length(v0._router[4]),len(v0._router[4])+1))
+   call(20,v0._router,min(v0._router[11].length(v0._router[4]),len(v0._router[4])+1))
   elif v1==8 or v0._router[11].is_sound(v0._router[4],v0._router[0][26]):
-   v0._router[12](v0._router[4],call(20,v0._router));G29(v0._router)
+   v0._router[12](v0._router[4],call(21,v0._router));G30(v0._router)
   else:
-   call(21,v0._router)
+   call(22,v0._router)
 #
 class Receiver(Parser):
  def __init__(self,uart,family=None,on_fix=None,*,timeout_ms=3000,command_timeout_ms=1000,baudrate=None,uart_init=None,**options):
-  self.uart=uart;self.timeout_ms=timeout_ms;self.command_timeout_ms=command_timeout_ms;self.baudrate=baudrate;self.uart_init=uart_init;self._unfinished_write=None;self._sending=False;self._buffer=bytearray(256);self._one_byte=bytearray(1);super().__init__(family,on_fix,**options);call(22,self._router,ticks_ms())
+  self.uart=uart;self.timeout_ms=timeout_ms;self.command_timeout_ms=command_timeout_ms;self.baudrate=baudrate;self.uart_init=uart_init;self._buffer=bytearray(256);self._one_byte=bytearray(1);super().__init__(family,on_fix,**options);call(23,self._router,ticks_ms())
  def poll(self,max_bytes=None):
   try:
-   return self._G(max_bytes)
+   v0=self._G(max_bytes)
   finally:
-   if call(23,self._router,ticks_ms())>self.timeout_ms:
-    call(24,self._router,ticks_ms())
+   if call(24,self._router,ticks_ms())>self.timeout_ms:
+    call(25,self._router,ticks_ms())
+  return v0
  def wait_fix(self,timeout_ms=None,accept=None):
   v0=ticks_ms()
   while True:
-   if self.poll()and self.fix.valid and(not self._router[0][137]):
-    if ticks_diff(self._router[0][136],v0)>0:
+   if self.poll()and self.fix.valid and(not self._router[0][113]):
+    if ticks_diff(self._router[0][138],v0)>0:
      if not accept or accept(self.fix):
       return self.fix
    v1=ticks_diff(ticks_ms(),v0)
@@ -301,27 +308,30 @@ class Receiver(Parser):
     v0=ticks_ms()
    sleep_ms(1)
  def age_ms(self):
-  v0=call(23,self._router,ticks_ms());return None if v0==-1 else v0
+  v0=call(24,self._router,ticks_ms());return None if v0==-1 else v0
  def command(self,name,*args,**fields):
-  from gnss._commands.link import command_steps,finish;return finish(self,command_steps(self,name,args,fields))
+  forget_broken_imports();from gnss._commands.steps import command_steps,finish;return finish(self,command_steps(self,name,args,fields))
  def send(self,body):
-  from gnss._commands.link import finish,link_to;finish(self,link_to(self).send_sentence(body))
+  forget_broken_imports();from gnss._commands.steps import finish,send_steps;finish(self,send_steps(self,body))
+ def unload(self):
+  if self.family:
+   forget_broken_imports();from gnss._commands.unloading import unload;unload()
  def _G(v0,v1):
   v2 = v0.feed(b'') if v0._router[14] else 0;v3=v0._H()
   if v3:
    v4=(4096 if v3==1 else v3+128)if v1 is None else v1;return v2+v0._I(v3,v4)
-  if call(25,v0._router):
-   call(26,v0._router);v2+=v0._B();v2+=v0._D(call(27,v0._router))
+  if call(26,v0._router):
+   call(27,v0._router);v2+=v0._B();v2+=v0._D(call(28,v0._router))
   return v2
  def _H(v0):
-  v1=ticks_ms();v2=v0.uart.any()or 0;call(28,v0._router,v2,v1);return v2
+  v1=ticks_ms();v2=v0.uart.any()or 0;call(29,v0._router,v2,v1);return v2
  def _I(v0,v1,v2):
   v3=0
   while v1 and v2>0:
    v4=v0._J(v1,v2)
    if not v4:
     break
-   v2-=v4;call(29,v0._router,v4,ticks_ms());v3+=v0.feed(v0._buffer,v4);v1=v0._H()
+   v2-=v4;call(30,v0._router,v4,ticks_ms());v3+=v0.feed(v0._buffer,v4);v1=v0._H()
   return v3
  def _J(v0,v1,v2):
   v2=min(v2,256)
@@ -343,6 +353,10 @@ def L(v0,v1):
  while v0:
   v0,v3=divmod(v0,v1);v2 += (M + '?')[v3 - 1] if v1 == 16 else chr(v3 + 32)
  return v2
+def G29(core,v0):
+ for v1 in range(len(core[13])-1,-1,-1):
+  if core[13][v1][0]is v0:
+   del core[13][v1];call(18,core)
 def R(v0,v1):
  v1.valid=v0.valid
  for v2 in G:
@@ -353,7 +367,7 @@ def I(v0,v1):
  if v0 is None or v1 is None:
   return None
  return '%s%d.%09d' % ('-' if v0 < 0 or v1 < 0 else '', abs(v0), abs(v1))
-def G29(core):
+def G30(core):
  if core[13]and(not core[14]):
   v0,v1,v2=core[13].pop(0);G28(core,v0,v1,v2)
 def G27(core):
@@ -364,8 +378,9 @@ def H(v0,v1):
  if v0 is None or v1 is None:
   return None
  return v0+v1/1000000000
+#
 def Y(core,v0,v1):
- core[10]+=((v0,v1),);core[0][119]|=v1
+ core[10]+=((v0,v1),);core[0][120]|=v1
 def J(v0,v1,v2=1):
  if v0 is None:
   return None

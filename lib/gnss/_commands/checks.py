@@ -2,16 +2,18 @@
 
 from .command import Command
 from .fields import Choice, Derived, Field, Integer, Packed, Rest, Skip, Word
-from .link import sentence
 from .messages import Layout
+from .steps import sentence
 
 if False:  # types only
     from typing import Any, Callable, Iterator
 
+    from .family import Family
+
 _FRAMING = ("sync", "header_bytes", "max_bytes", "length", "is_sound", "body", "frame")
 
 
-def check(family: "Any") -> None:
+def check(family: "Family") -> None:
     """Raises ValueError for the first slip."""
     for name in _FRAMING if family.framing else ():
         is_known = name in ("length", "is_sound") and getattr(family.framing, "is_fletcher", False)
@@ -36,7 +38,7 @@ def _in_row(row: str, check_row: "Callable", *arguments: "Any") -> None:
         raise ValueError("%s: %s" % (row, error))  # noqa: B904
 
 
-def _rows(family: "Any") -> "Iterator[Command]":
+def _rows(family: "Family") -> "Iterator[Command]":
     row = "the first command"
     try:
         rows = family.rows()
@@ -49,7 +51,7 @@ def _rows(family: "Any") -> "Iterator[Command]":
         raise ValueError("%s: %s" % (row, error))  # noqa: B904
 
 
-def _check_layout(family: "Any", layout: Layout) -> None:
+def _check_layout(family: "Family", layout: Layout) -> None:
     _require(layout.name, "a frame needs name=")
     _check_body(family, layout.start)
     if layout.query is not None:
@@ -124,14 +126,14 @@ def _takes(field: Field, value: "Any") -> bool:
         return False
 
 
-def _check_body(family: "Any", body: "Any") -> None:
+def _check_body(family: "Family", body: "Any") -> None:
     if isinstance(body, bytes):
         _require(family.framing, "bytes make a frame, which needs Family(framing=...)")
     else:
         sentence(body)
 
 
-def _check_command(family: "Any", command: Command, all_names: "list[str]") -> None:
+def _check_command(family: "Family", command: Command, all_names: "list[str]") -> None:
     _require(all_names.count(command.name) == 1, "it is there twice")
     is_sendable = callable(command.send) or isinstance(command.send, (str, bytes))
     _require(is_sendable, "after the name comes a sentence or a function")
@@ -157,7 +159,7 @@ def _check_command(family: "Any", command: Command, all_names: "list[str]") -> N
         _require("version" in all_names, "moves needs a command version, to try the link")
 
 
-def _check_reply(family: "Any", command: Command) -> "Layout | None":
+def _check_reply(family: "Family", command: Command) -> "Layout | None":
     """Returns its layout, if the row fixes one."""
     _require(not (command.reply and command.shown_by), "give reply or shown_by, not both")
     reply = command.shown_by or command.reply

@@ -1,19 +1,27 @@
 """The one exchange behind blocking and awaited commands: send, wait, match, try again."""
 
 from .. import CommandError, _port
+from .._link import Link, address_of, pause, since_ms
 from .._port import const
-from .command import PENDING, NoReply, Refused, Request
+from .command import NoReply, Refused, Request
+from .family import under_way
 from .fields import as_text
-from .link import link_to, pause, sentence, since_ms
+from .messages import wire_of
+from .steps import idle_link, sentence
+from .waiting import Wait
 
 if False:  # types only
     from typing import Any, Callable
 
-    from .link import Steps
+    from .. import Receiver
+    from .._link import Debt, Steps
+    from .family import Family
     from .messages import Layout, Message
 
 _TRIES = const(3)
 _MOST_RENEWALS = const(64)  # of one wait, by the lines of a list or by "still processing"
+_MOST_DRAINING_POLLS = const(32)  # a full line never falls silent
+_LATEST_TIMEOUTS = const(4)  # a reply that has not come after so many is taken for lost
 
 
 class Exchange(Request):
@@ -22,25 +30,32 @@ class Exchange(Request):
     A body is text for a sentence, and bytes for a binary frame.
     """
 
-    def __init__(self, receiver: "Any", name: str, args: tuple, named: dict) -> None:
+    def __init__(self, receiver: "Receiver", name: str, args: tuple, named: dict) -> None:
         self.receiver = receiver
-        self.family = receiver.family.FAMILY
+        self.family: "Family" = receiver.family.FAMILY
+        inbox = self.family.attach(receiver)  # which may have been set after it was made
         super().__init__(self.family.row(as_text(name)), args, named)
-        self.memory = receiver._inbox.memory
-        self.link = link_to(receiver)
-        self.tries_left = 0
+        self.memory = inbox.memory
+        self._waits = inbox.waits
+        self.link = receiver.hooks.part(Link)
+        self.timeout_ms = receiver.command_timeout_ms * self.family.patience
+        self.tries_left = self.sends = 0
         self._was_sent = False
-        self._wait: "Any" = None  # the last
+        self._wait = Wait(self.link, "", (), bool, None)  # the last
+        self._debts: "dict[str | bytes, Debt]" = {}
 
     def run(self) -> "Steps":
         command = self.command
-        self.link.check_idle()
+        idle_link(self.receiver)
+        under_way.append(self)
         try:
             return (yield from self.attempts(_TRIES if command.repeat or command.shown_by else 1))
         except Refused as refusal:
             problem = "the receiver says %s" % refusal
         except CommandError as error:
             problem = str(error)
+        finally:
+            under_way.remove(self)
         raise CommandError(command.name + ": " + problem)
 
     def attempts(self, tries: int) -> "Steps":
@@ -48,7 +63,7 @@ class Exchange(Request):
         send = self.command.send
         while True:
             tries = self.tries_left = tries - 1
-            yield from self.link.drain()  # what was said before is no reply
+            yield from self.drain()  # what was said before is no reply
             steps = send(self) if callable(send) else self.fill(send)
             try:
                 if isinstance(steps, (str, bytes)):
@@ -67,23 +82,20 @@ class Exchange(Request):
 
     def send(self, *bodies: "str | bytes") -> "Steps":
         """Send, and expect nothing. Several go as one, so that nothing can stop them half way."""
-        lines = list(map(self._framed, bodies))
-        yield from self.link.write(b"".join(lines))
-        for line in lines:
-            self.family.show(self.receiver, line, len(line))
+        yield from self.link.flush((yield from self._write(*bodies)))
 
     def confirm(self, body: "str | bytes") -> "Steps":
         """Send, and see that it took in the way that the row says. Returns the reply, if any."""
         command = self.command
         if command.moves and not self.is_risky:  # after a risky one, no NMEA may be left to follow
-            from .speed import move
+            from .move import move
 
             return (yield from move(self, body))
         reply = command.shown_by or command.reply
         if command.shown_by or not reply:
             if command.repeat or not self._was_sent:
                 self._was_sent = True
-                yield from self.send(body)
+                yield from (self._write if reply else self.send)(body)
             if not reply:
                 return None
             body = reply.query
@@ -98,9 +110,10 @@ class Exchange(Request):
 
     def is_shown(self, reply: "Message") -> bool:
         """Whether each field of the reply that has an argument's name agrees, and `shows` holds."""
+        shown = reply.as_dict()
         for field in self.fields:
             asked = self.values.get(field.name)
-            if asked is not None and not field.agrees(asked, reply._values.get(field.name, asked)):
+            if asked is not None and not field.agrees(asked, shown.get(field.name, asked)):
                 return False
         shows = self.command.shows or {}
         if callable(shows):
@@ -114,7 +127,8 @@ class Exchange(Request):
             return replies[0]
         unlike, unfit = self._wait.unlike, self._wait.unfit
         if unlike:
-            shown = ",".join(unlike._wire) if isinstance(unlike._wire, list) else repr(unlike)
+            wire = wire_of(unlike)
+            shown = ",".join(wire) if isinstance(wire, list) else repr(unlike)
             raise NoReply("did not take: the receiver shows " + shown)
         hint = "; %s came, but does not fit the table" % _spelt(unfit) if unfit else ""
         raise NoReply("no reply to " + _spelt(body) + hint)
@@ -127,15 +141,21 @@ class Exchange(Request):
         self, body: "Any", layouts: tuple, until: "Callable", accept: "Callable | None" = None
     ) -> "Steps":
         """Send, and return the list of replies when `until(replies)` holds or no more come."""
-        wait, waits = _Wait(body, layouts, until, accept), self.receiver._inbox.waits
+        wait, waits = Wait(self.link, body, layouts, until, accept), self._waits
+        reply_name = "" if layouts[-1].acknowledges else layouts[-1].name
         waits.append(wait)
         try:
-            yield from self.send(body)
+            wait.is_over = True  # so that it takes nothing yet, though messages are read
+            while self._may_be_misled(body, reply_name):
+                yield
+            wait.is_over = False
+            self._owe(body, reply_name)
+            yield from self._write(body)
             for _ in range(_MOST_RENEWALS):
                 wait.has_news, started_ms = False, _port.ticks_ms()
                 while not (wait.is_over or wait.has_news):
-                    if since_ms(started_ms) > self.receiver.command_timeout_ms:
-                        yield from self.link.drain()  # a slow callback may have held it up
+                    if since_ms(started_ms) > self.timeout_ms:
+                        yield from self.drain()  # a slow callback may have held it up
                         break
                     yield
                 if wait.is_over or not wait.has_news:
@@ -155,7 +175,7 @@ class Exchange(Request):
         codes, fields = codes or self.codes, layout.all_fields()
         wire = []
         if [field for field in fields if field.name and field.name not in codes]:
-            wire = list((yield from self.read(layout))._wire)
+            wire = list(wire_of((yield from self.read(layout))))
         at = 0
         for field in fields:
             if field.width and field.name in codes:
@@ -167,13 +187,46 @@ class Exchange(Request):
     def pause(self, duration_ms: int) -> "Steps":
         return pause(duration_ms)
 
+    def drain(self) -> "Steps":
+        """Have what is waiting read."""
+        for _ in range(_MOST_DRAINING_POLLS):
+            if not self.receiver.uart.any():
+                return
+            yield
+
     def wake(self, duration_ms: int) -> "Steps":
         """Send a byte for a sleeping receiver to lose, and give it time to get up."""
         yield from self.link.write(b"\n")
         yield from pause(duration_ms)
 
+    def _may_be_misled(self, body: "str | bytes", reply_name: str) -> bool:
+        """By a late reply to another request. That to an earlier try of this one will do."""
+        for debt in self.link.debts:
+            is_alike = address_of(debt.body) == address_of(body) or debt.reply_name == reply_name
+            if is_alike and debt.is_open() and debt is not self._debts.get(body):
+                return True
+        return False
+
+    def _owe(self, body: "str | bytes", reply_name: str) -> None:
+        debt = self._debts.get(body)
+        if debt and debt.is_open() and debt in self.link.debts:
+            debt.count += 1
+            debt.sent_ms = _port.ticks_ms()
+        else:
+            self._debts[body] = self.link.owe(body, reply_name, _LATEST_TIMEOUTS * self.timeout_ms)
+
+    def _write(self, *bodies: "str | bytes") -> "Steps":
+        """Returns the number of bytes."""
+        lines = list(map(self._framed, bodies))
+        yield from self.link.write(b"".join(lines))
+        self.sends += 1
+        for line in lines:
+            self.family.show(self.receiver, line, len(line))
+        return sum(map(len, lines))
+
     def _framed(self, body: "str | bytes") -> bytes:
         if isinstance(body, bytes):
+            assert self.family.framing
             return self.family.framing.frame(body)
         if len(body) > self.family.max_length:
             raise ValueError(self.command.name + " makes too long a sentence; send it in parts")
@@ -181,40 +234,4 @@ class Exchange(Request):
 
 
 def _spelt(body: "str | bytes") -> str:
-    return body if isinstance(body, str) else "frame " + body.hex()
-
-
-class _Wait:
-    """The replies to one sentence or frame. The inbox offers it each message that comes."""
-
-    def __init__(self, sent: "Any", layouts: tuple, until: "Callable", accept: "Any") -> None:
-        self.layouts = layouts
-        self.replies: "list[Message]" = []
-        self.unlike: "Message | None" = None  # the last reply that was not accepted
-        self.unfit: "str | bytes" = ""  # the last that could not be decoded
-        self.refusal = ""
-        self.has_news = self.is_over = False
-        self._sent = sent
-        self._until = until
-        self._accept = accept
-
-    def takes(self, layout: "Layout", message: "Message") -> bool:
-        if self.is_over:
-            return False
-        if layout.acknowledges:
-            verdict = layout.acknowledges(self._sent, message)
-            if not verdict:
-                return False
-            self.has_news = True
-            if isinstance(verdict, str):
-                self.refusal, self.is_over = verdict, True
-            if self.is_over or verdict is PENDING or layout not in self.layouts:
-                return True
-        elif layout not in self.layouts:
-            return False
-        if self._accept and not self._accept(message):
-            self.unlike = message
-            return False
-        self.replies.append(message)
-        self.has_news, self.is_over = True, self._until(self.replies)
-        return True
+    return body if isinstance(body, str) else "frame " + "".join(["%02x" % byte for byte in body])

@@ -5,25 +5,36 @@ This is all that a family needs for reading fixes, so it imports the rest at its
 
 import gc
 
-if False:  # types only
-    from typing import Any, Callable, Generator, Iterable
+from .. import _port
 
+if False:  # types only
+    from typing import Any, Callable, Iterable
+
+    from .. import Parser, Receiver
+    from .._core.callbacks import Framing
+    from .._link import Steps
     from .command import Command
     from .messages import Layout
+    from .waiting import Wait
+
+split_families: "list[Family]" = []  # those that have loaded tables which the build split off
+under_way: list = []  # the commands of every receiver
 
 
 class Family:
     """docs/commands/tables.md tells how to write one."""
 
-    _deferred = ""  # the module that holds the tables, where `gnss flash` has split them off
+    tables_module = ""  # where the build has split the tables off
 
     def __init__(
         self,
         *,
         max_length: int = 250,
-        framing: "Any" = None,
-        watch: "Callable[[Any, Any, int], None] | None" = None,
+        framing: "Framing | None" = None,
+        watch: "Callable[[Parser, Any, int], None] | None" = None,
         untracked_snr: "int | None" = None,
+        patience: int = 1,
+        reboot_ms: int = 0,
         check: bool = True,
     ) -> None:
         self.FAMILY = self  # so that it can stand where a family's module does
@@ -31,8 +42,11 @@ class Family:
         self.framing = framing
         self.watch = watch
         self.untracked_snr = untracked_snr
+        self.patience = patience
+        self.reboot_ms = reboot_ms
         self.layouts: "list[Layout]" = []
         self.rows: "Callable[[], Iterable[Command]]" = tuple
+        self._split_rows: "Any" = None  # the build's, which can load just the row that is wanted
         self._unchecked = check
 
     def message(self, start: "str | bytes", **options: "Any") -> "Callable[[Callable], Layout]":
@@ -56,60 +70,65 @@ class Family:
 
     def load(self) -> "list[Layout]":
         """Make sure that the tables are loaded, and return the messages' layouts."""
-        module, self._deferred = self._deferred, ""
-        if module:
+        if self.tables_module and self not in split_families:
+            _port.forget_broken_imports()
             gc.collect()  # loaded among garbage, the tables would leave the heap in small pieces
+            split_families.append(self)
             try:
-                __import__(module)
+                __import__(self.tables_module)
+                self._split_rows = self.rows if self.rows is not tuple else None
             except BaseException:  # such as MemoryError: the next use starts afresh
-                self._deferred, self.layouts = module, []
+                self.drop_tables()
                 raise
         return self.layouts
 
+    def drop_tables(self) -> None:
+        split_families.remove(self)
+        self.layouts, self.rows, self._split_rows = [], tuple, None
+
     def row(self, name: str) -> "Command":
         self.load()
-        names = []
-        for command in self.rows():
+        rows: "Any" = self.rows
+        for command in rows(name) if rows is self._split_rows else rows():
             if command.name == name:
                 return command
-            names.append(command.name)
+        names = [command.name for command in rows()]
         raise ValueError("no command %r; this family has %s" % (name, ", ".join(names) or "none"))
 
     # For Parser, Receiver and aio.
 
-    def attach(self, parser: "Any") -> None:
+    def attach(self, parser: "Parser") -> "Inbox":
         """Listen to the parser, unless that is done already."""
         if self._unchecked:
             from .checks import check
 
             check(self)
             self._unchecked = False
-        if getattr(parser, "_attached", None) is self:
-            return
-        parser._attached = self
-        parser._inbox = getattr(parser, "_inbox", None) or Inbox(parser)
-        parser._inbox.memory.clear()
-        if parser.on_message:
-            self.load()  # now, so that the first message does not hold up the reading
-        if self.watch:
-            parser.hooks.listen(lambda line, length: self.show(parser, line, length), True)
-        if self.untracked_snr is not None:
-            parser.hooks.set_untracked_snr(self.untracked_snr)
-        if self.framing:
-            inbox, framing = parser._inbox, self.framing
-            parser.hooks.take_frames(framing, lambda data, count: inbox.hear(data, count, framing))
+        hooks = parser.hooks
+        inbox = hooks.part(Inbox)
+        if inbox.family is not self:
+            inbox.family = self
+            inbox.memory.clear()
+            if parser.on_message:
+                self.load()  # now, so that the first message does not hold up the reading
+            if self.watch:
+                hooks.listen(lambda line, length: self.show(parser, line, length), True)
+            if self.untracked_snr is not None:
+                hooks.set_untracked_snr(self.untracked_snr)
+            if self.framing:
+                hooks.take_frames(self.framing, lambda data, count: inbox.hear(data, count, True))
+        return inbox
 
-    def show(self, parser: "Any", line: "bytes | bytearray", length: int) -> None:
+    def show(self, parser: "Parser", line: "bytes | bytearray", length: int) -> None:
         """Let `watch` see a sentence, whether received or sent."""
         if self.watch and parser.family and parser.family.FAMILY is self:
             self.watch(parser, line, length)
 
-    def steps(self, receiver: "Any", name: str, args: tuple, named: dict) -> "Generator":
+    def steps(self, receiver: "Receiver", name: str, args: tuple, named: dict) -> "Steps":
         """Check a command, and return the generator that carries it out.
 
         The generator never blocks. Its driver polls the receiver between steps, and closes it.
         """
-        self.attach(receiver)  # the family may have been set after the receiver was made
         self.load()
         from .exchange import Exchange
 
@@ -119,19 +138,19 @@ class Family:
 class Inbox:
     """Where one parser's messages come in, and its commands wait for theirs."""
 
-    def __init__(self, parser: "Any") -> None:
+    def __init__(self, parser: "Parser") -> None:
         self._parser = parser
-        self.waits: list = []  # a command in a callback adds its own to the one that it interrupts
-        self.memory: dict = {}  # what the family's commands have learnt of this receiver
+        self.family: "Family | None" = None
+        self.waits: "list[Wait]" = []  # a command in a callback adds to the one that it interrupts
+        # What the commands have learnt of this receiver. It outlasts the tables, so is plain data.
+        self.memory: dict = {}
         parser.hooks.listen(self.hear)
 
-    def hear(self, data: "Any", length: int, framing: "Any" = None) -> None:
-        """Take a sentence, or a frame of this framing. One that nobody wants allocates nothing."""
+    def hear(self, data: bytearray, length: int, is_frame: bool = False) -> None:
+        """Take a sentence or a frame. One that nobody wants allocates nothing."""
         parser = self._parser
         if parser.family and (self.waits or parser.on_message):
-            from .messages import body_of, deliver
+            parser.family.FAMILY.load()
+            from .messages import deliver
 
-            if framing:
-                deliver(parser, framing.body(bytes(data[:length])))
-            else:
-                deliver(parser, body_of(parser, data, length))
+            deliver(parser, self.waits, data, length, is_frame)

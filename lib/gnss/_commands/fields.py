@@ -13,6 +13,7 @@ if False:  # types only
 
 _LONGEST_CODE = const(4)
 _MOST_FLOAT32_STEPS = const(1_000_000)  # a 32-bit float is good for six digits
+_DEGREE_PLACES = const(9)
 _FIRST_YEAR = const(1980)  # of GPS
 
 
@@ -138,6 +139,38 @@ class Decimal(Integer):
 
     def agrees(self, asked: "Any", shown: "Any") -> bool:
         return bool(shown) and abs(scaled(asked, 10) - scaled(shown, 10)) <= scaled(self.slack, 10)
+
+
+class Angle(Decimal):
+    """degrees, as text
+
+    On the wire it is degrees and minutes, then one of `letters`: "NS" or "EW".
+    """
+
+    width = 2
+
+    def __init__(self, name: str, letters: str, minute_places: int, slack: str) -> None:
+        limit = 90 if letters == "NS" else 180
+        super().__init__(name, -limit, limit, _DEGREE_PLACES, slack)
+        self.letters = letters
+        self.minute_places = minute_places
+
+    def parse(self, text: str, letter: str = "") -> str:
+        sign = (1, -1)[list(self.letters).index(letter)]
+        unit = 10**_DEGREE_PLACES
+        degrees, minutes = divmod(received(text, _DEGREE_PLACES), 100 * unit)
+        total = degrees * 60 * unit + minutes
+        if minutes >= 60 * unit or not 0 <= total <= self.high * 60 * unit:
+            raise ValueError
+        return decimal(sign * ((total + 30) // 60), _DEGREE_PLACES)
+
+    def encode(self, given: "Any") -> tuple:
+        number, unit = self.number(given), 10**self.minute_places
+        step = 10**_DEGREE_PLACES // unit
+        degrees, minutes = divmod((abs(number) * 60 + step // 2) // step, 60 * unit)
+        text = shortest(degrees * 100 * unit + minutes, self.minute_places)
+        zeros = "0" * (len(str(self.high)) + 2 - text.find("."))
+        return decimal(number, _DEGREE_PLACES), zeros + text + "," + self.letters[number < 0]
 
 
 class Scaled(Field):

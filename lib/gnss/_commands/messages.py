@@ -5,7 +5,9 @@ from .fields import Rest, printable
 if False:  # types only
     from typing import Any, Callable, Iterable
 
+    from .. import Parser
     from .fields import Field
+    from .waiting import Wait
 
 
 class Message:
@@ -124,7 +126,7 @@ def _width(fields: "Any") -> int:
     return sum([field.width for field in fields])
 
 
-def body_of(parser: "Any", line: bytearray, length: int) -> str:
+def _body_of(parser: "Parser", line: bytearray, length: int) -> str:
     """What stands between `$` and `*`. Unless that is printable it is counted as bad, and blank."""
     try:
         return printable(line[1 : length - 2]).split("*")[0]
@@ -133,12 +135,20 @@ def body_of(parser: "Any", line: bytearray, length: int) -> str:
         return ""
 
 
-def deliver(parser: "Any", body: "str | bytes") -> None:
+def wire_of(message: Message) -> "Any":
+    """Its fields as they came."""
+    return message._wire  # noqa: SLF001 (any public name might be a field's)
+
+
+def deliver(
+    parser: "Parser", waits: "list[Wait]", data: bytearray, length: int, is_frame: bool
+) -> None:
     """Give a message to a command that waits for it, or else to `on_message`."""
-    table, waits = parser.family.FAMILY.load(), parser._inbox.waits
+    family = parser.family.FAMILY
+    body = family.framing.body(bytes(data[:length])) if is_frame else _body_of(parser, data, length)
     awaited = [layout for wait in waits for layout in wait.layouts]
     # A layout that a command made on the spot comes before those of the table.
-    for layout in [layout for layout in awaited if layout not in table] + table:
+    for layout in [each for each in awaited if each not in family.layouts] + family.layouts:
         if layout.matches(body):
             break
     else:
@@ -153,6 +163,8 @@ def deliver(parser: "Any", body: "str | bytes") -> None:
             if layout in wait.layouts:
                 wait.unfit = body
         return
+    if waits:
+        waits[0].settle(layout, message)
     for wait in reversed(waits):
         if wait.takes(layout, message):
             return

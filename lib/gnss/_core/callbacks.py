@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any, Protocol
 
 from .record import Record, bytecode
+from .stats import Counter
 
 Listener = Callable[[bytearray, int], object]
 
@@ -21,6 +22,8 @@ class Framing(Protocol):
 
 @bytecode
 class Callbacks(Record):
+    counter: Counter
+
     # Replaced and never changed, since a listener may leave while they are called.
     fix_listeners: tuple[Callable[[Any], object], ...] = ()
     listeners: tuple[tuple[Listener, int], ...] = ()
@@ -30,6 +33,7 @@ class Callbacks(Record):
 
     queue: list[tuple[Callable[..., object], Any, int]] = []
     busy_with: object = None  # the user's callback that is running
+    is_catching_up: bool = False  # it is one that had to wait
     error: Exception | None = None  # that one raised
 
     def add(self, listener: Listener, taps: int) -> None:
@@ -56,7 +60,13 @@ class Callbacks(Record):
                 self.add(pair[0], pair[1])
 
     def call(self, callback: Callable[..., object], value: Any, length: int) -> None:
-        """Run a user's callback, then those that fell due while it ran a command."""
+        """Run a user's callback, then those that fell due while it ran a command.
+
+        If those run commands too, it could go on for ever. So what falls due then is dropped.
+        """
+        if self.is_catching_up:
+            self.counter.count_late()
+            return
         if self.busy_with:
             self.queue.append((callback, value[:length] if length else value.copy(), length))
             return
@@ -70,11 +80,20 @@ class Callbacks(Record):
                         callback(value)
                 except Exception as error:  # raised when the chunk is done, so that none is lost
                     self.error = self.error or error
+                    self._drop_calls_of(callback)
                 if not self.queue:
                     return
+                self.is_catching_up = True
                 callback, value, length = self.queue.pop(0)
         finally:
             self.busy_with = None
+            self.is_catching_up = False
+
+    def _drop_calls_of(self, callback: object) -> None:
+        for at in range(len(self.queue) - 1, -1, -1):
+            if self.queue[at][0] is callback:
+                del self.queue[at]
+                self.counter.count_late()
 
     def call_queued(self) -> None:
         if self.queue and not self.busy_with:

@@ -73,6 +73,10 @@ class Hooks:
         """Whether the fix's own epoch told the date. Otherwise an earlier one is carried on."""
         return is_date_told(self._router.epoch.publisher.fix)
 
+    def is_fix_whole(self) -> bool:
+        """False if the start of its burst may have been missed."""
+        return not self._router.epoch.stamps.fix_may_lack_start
+
     def fix_read_ms(self) -> int:
         """The ticks at which a Receiver read the fix's first sentence."""
         return self._router.epoch.stamps.fix_read_ms

@@ -19,7 +19,7 @@ class Stats:
     bad_field: int = 0  # sentences dropped for garbage in a field, or for too few fields
     out_of_range: int = 0  # sentences dropped for an impossible time or position
     odd_field: int = 0  # fields taken as unknown, while the rest of their sentence stood
-    late: int = 0  # times that a sentence came too late, or too doubtful, to join its epoch
+    late: int = 0  # sentences too late or doubtful to join their epoch, and callbacks dropped
     time_jumps: int = 0  # epochs that came before the last, or half a period too long after it
     stale: int = 0  # valid fixes that a Receiver blanked for their age
     sky_overflow: int = 0  # satellites that found the table full
@@ -52,6 +52,9 @@ class Counter(Record):
 
     def count_bad_message(self) -> None:
         self.count("bad_message")
+
+    def count_late(self) -> None:
+        self.count("late")
 
     # The three that count all the time have quicker ways of their own.
 

@@ -32,3 +32,7 @@ def ticks_add(ticks, delta):
 def wrapped(ticks):
     """By way of text, since MicroPython leaves the result of long arithmetic a long integer."""
     return int(str(ticks % (1 << 30)))
+
+
+def forget_broken_imports():
+    pass

@@ -16,6 +16,8 @@ from . import parts, shrink
 # The machine code that a processor runs, by MP_NATIVE_ARCH_* of MicroPython's persistentcode.h.
 PROCESSORS = {**dict.fromkeys(range(8, 3, -1), "armv6m"), 10: "xtensawin", 11: "rv32imc"}
 MACHINE_CODE_VERSION = 6, 3  # of .mpy, which is that of MicroPython 1.23 to 1.29
+# MicroPython 1.19 loads what a later mpy-cross writes, but crashes on a `return` that ends a `try`.
+_OLDEST_BYTECODE = 6, 1
 _NO_LINE_NUMBERS = "-O3"
 
 
@@ -41,7 +43,8 @@ class Target:
 
     @property
     def loads_bytecode(self) -> bool:
-        return bool(self.mpy) and not self.wants_source and self.version[0] == compiler_version()[0]
+        is_fit = self.version >= _OLDEST_BYTECODE and self.version[0] == compiler_version()[0]
+        return is_fit and not self.wants_source
 
     def why_no_machine_code(self) -> str | None:
         if not self.mpy >> 10 & 0xF:
@@ -100,7 +103,7 @@ def build_library(names: Iterable[str], target: Target) -> dict[str, bytes]:
 def build_file(name: str, source: bytes, target: Target) -> tuple[str, bytes]:
     if name.endswith(".mpy") or not target.loads_bytecode:
         return name, source
-    if "/_built/" in name or name == "gnss/_engine.py":  # nobody reads those lines
+    if "/_built/" in name:  # nobody reads those lines
         return _compile(name, source, _NO_LINE_NUMBERS, "-s", "gnss")
     return _compile(name, source, "-s", name)
 

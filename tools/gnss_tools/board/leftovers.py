@@ -13,7 +13,8 @@ RETIRED_MODULES = """
     _plain/publish _plain/router _plain/scanner _plain/sentence _plain/sky _port _pps _prepare
     _receiver _relist _request _rows _satellites _sentences _sony_table _speed _stages _table
     _uart _views _viper/__init__ _viper/sky _built/viper _built/on_request _errors _proof
-    _commands/frames
+    _commands/frames _commands/link _commands/listening _commands/nv08c_watch _commands/nvs
+    _commands/nvs_output _commands/relist _commands/speed _commands/uart
 """.split()
 
 # SHA-256 of the first release's boot.py and main.py, of which a board may have no record.

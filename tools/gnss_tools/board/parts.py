@@ -13,7 +13,7 @@ CORE = "__init__"
 SHELL, PLAIN = "_built/shell", "_built/plain"  # the core around its machine code, and without
 _APPLICATION = ("_board", "detect")  # what main.py imports, so that every board gets it
 _HOST_ONLY = ("_core/", "_cpython.py", "_errors.py", "_receiver.py")  # boards have them packed
-_TYPES_ONLY_TESTS = ("False", "TYPE_CHECKING")
+TYPES_ONLY = ("False", "TYPE_CHECKING")
 
 
 @functools.cache
@@ -94,7 +94,7 @@ def _imports(node: ast.AST, package: list[str]) -> Iterator[list[str]]:
             yield from ([*words[1:], alias.name] for alias in node.names)
     else:
         children: Iterable[ast.AST] = ast.iter_child_nodes(node)
-        if isinstance(node, ast.If) and ast.unparse(node.test) in _TYPES_ONLY_TESTS:
+        if isinstance(node, ast.If) and ast.unparse(node.test) in TYPES_ONLY:
             children = node.orelse
         for child in children:
             yield from _imports(child, package)

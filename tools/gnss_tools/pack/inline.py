@@ -5,40 +5,70 @@ Locals are numbered on the way, so that bodies side by side share theirs.
 """
 
 import ast
+import graphlib
 import re
+import string
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 Functions = dict[str, ast.FunctionDef]
 _QUICK_LOCALS = 16  # the first that a function names are loaded by one byte of code
 _TURNS_OF_A_LOOP = 50
-_NEVER_INLINED = (ast.Try, ast.With, ast.Yield, ast.comprehension, ast.Lambda)
+_NEVER_INLINED: tuple[type, ...] = (ast.Try, ast.With, ast.Yield, ast.YieldFrom, ast.Starred)
+_NEVER_INLINED += (ast.comprehension, ast.Lambda, ast.FunctionDef)
 
 
 def inline(functions: Functions, others: list[ast.stmt]) -> None:
-    """`functions` has callees before callers. Those inlined are taken out of it."""
+    """Those inlined are taken out of `functions`."""
     nodes = [node for tree in (*functions.values(), *others) for node in ast.walk(tree)]
     uses = Counter(node.id for node in nodes if isinstance(node, ast.Name))
-    methods = [
-        node for tree in others for node in ast.walk(tree) if isinstance(node, ast.FunctionDef)
-    ]
-    for caller in [*functions.values(), *methods]:
+    members = [node for tree in others if isinstance(tree, ast.ClassDef) for node in tree.body]
+    methods = [node for node in (*others, *members) if isinstance(node, ast.FunctionDef)]
+    keywords = {node.arg for node in nodes if isinstance(node, ast.keyword)}
+    for caller in [*_callees_first(functions), *methods]:
         is_public = caller in methods and not is_private(caller.name)
-        local_count = _number_locals(caller, 0, keeps_arguments=is_public)
+        kept = [name for name in _arguments(caller) if is_public or name in keywords]
+        local_count = number_locals(caller, 0, kept)
         for block, statement, call in list(_leading_calls(caller.body)):
             callee = functions.get(ast.unparse(call.func))
-            if not callee or uses[callee.name] > 1 or len(call.args) != len(callee.args.args):
-                continue
-            if any(isinstance(node, _NEVER_INLINED) for node in ast.walk(callee)):
-                continue
-            if _put_in(callee, local_count, block, statement, call):
-                del functions[callee.name]
-    for function in functions.values():
-        _name_busiest_locals_first(function)
+            if (
+                callee
+                and uses[callee.name] == 1
+                and callee is not caller
+                and _fits(callee, statement, call, kept)
+            ):
+                if _put_in(callee, local_count, block, statement, call):
+                    del functions[callee.name]
 
 
-def _name_busiest_locals_first(function: ast.FunctionDef) -> None:
+def _callees_first(functions: Functions) -> list[ast.FunctionDef]:
+    needs = {
+        name: sorted(
+            {getattr(node, "id", "") for node in ast.walk(function)} & functions.keys() - {name}
+        )
+        for name, function in functions.items()
+    }
+    return [functions[name] for name in graphlib.TopologicalSorter(needs).static_order()]
+
+
+def _fits(callee: ast.FunctionDef, statement: ast.stmt, call: ast.Call, kept: list[str]) -> bool:
+    nodes = [node for line in callee.body for node in ast.walk(line)]
+    is_plain = len(call.args) == len(callee.args.args) == len(_arguments(callee))
+    if not is_plain or any(isinstance(node, _NEVER_INLINED) for node in [*nodes, *call.args]):
+        return False
+    names = {node.id for node in nodes if isinstance(node, ast.Name)} - set(_arguments(callee))
+    ends_with_value = isinstance(callee.body[-1], ast.Return | ast.Raise | ast.While)
+    return not names & (set(kept) - {"core"}) and (
+        ends_with_value or isinstance(statement, ast.Expr)
+    )
+
+
+def _arguments(function: ast.FunctionDef) -> list[str]:
+    return [node.arg for node in ast.walk(function.args) if isinstance(node, ast.arg)]
+
+
+def name_busiest_locals_first(function: ast.FunctionDef) -> None:
     uses: Counter[str] = Counter()
 
     def count(node: ast.AST, turns: int) -> None:
@@ -60,15 +90,19 @@ def size_of(function: ast.AST) -> int:
     return sum(isinstance(node, ast.expr | ast.stmt) for node in ast.walk(function))
 
 
+def short_name(number: int) -> str:
+    """A board keeps every name for ever, and each letter of it."""
+    return string.ascii_uppercase[number] if number < 26 else f"G{number}"
+
+
 def is_private(name: str) -> bool:
     return name.startswith("_") and not name.startswith("__")
 
 
-def _number_locals(function: ast.FunctionDef, first: int, keeps_arguments: bool = False) -> int:
-    """Returns how many there are. `core` keeps its name."""
-    arguments = [node.arg for node in ast.walk(function.args) if isinstance(node, ast.arg)]
-    kept = ["core", *arguments] if keeps_arguments else ["core"]
-    names = [name for name in arguments if name not in kept]
+def number_locals(function: ast.FunctionDef, first: int, kept: Sequence[str] = ()) -> int:
+    """Returns how many there are. `core` keeps its name too."""
+    kept = ["core", *kept]
+    names = [name for name in _arguments(function) if name not in kept]
     for node in ast.walk(function):
         if isinstance(node, ast.Name) and isinstance(getattr(node, "ctx", None), ast.Store):
             names += [] if node.id in names + kept else [node.id]
@@ -78,6 +112,8 @@ def _number_locals(function: ast.FunctionDef, first: int, keeps_arguments: bool 
             node.id = numbered.get(node.id, node.id)
         elif isinstance(node, ast.arg):
             node.arg = numbered.get(node.arg, node.arg)
+        elif isinstance(node, ast.ExceptHandler) and node.name:
+            node.name = numbered.get(node.name, node.name)
     return len(names)
 
 
@@ -102,7 +138,7 @@ def _put_in(callee: Any, first_local: int, block: list[Any], statement: Any, cal
     is_tail = isinstance(statement, ast.Return) and statement.value is call
     if not is_tail and not _can_unwind(callee.body):
         return False
-    _number_locals(callee, first_local + 1)
+    number_locals(callee, first_local + 1)
     result = f"v{first_local}"
     body = callee.body
     if not is_tail:

@@ -3,12 +3,11 @@
 import array
 import ast
 import re
-import string
 from typing import Any
 
 from gnss import _port
 
-from .inline import inline, is_private, size_of
+from .inline import inline, is_private, name_busiest_locals_first, short_name, size_of
 from .layout import Layout
 from .program import Program
 from .rewrite import Rewriter
@@ -19,7 +18,8 @@ _BYTES, _HALFWORDS = "TABLES", "WIDE_TABLES"  # all the constant tables of integ
 _PIECE_BYTES = 800
 _LONGEST_INTERNED_TEXT = 10
 _IMPORTED = {array.array: "array"} | {
-    function: "gnss._port" for function in (_port.sleep_ms, _port.ticks_diff, _port.ticks_ms)
+    function: "gnss._port"
+    for function in (_port.forget_broken_imports, _port.sleep_ms, _port.ticks_diff, _port.ticks_ms)
 }
 
 # A builtin is found only after a search of all the globals, which takes 30 microseconds on a Pico.
@@ -42,6 +42,8 @@ class Module:
 
     def text(self) -> str:
         inline(self._functions, self._others)
+        for function in self._functions.values():
+            name_busiest_locals_first(function)
         lines = ["NAMES = globals()"]
         if self.program:
             lines.append(f"STAMP = {self.program.stamp!r}")
@@ -93,7 +95,7 @@ class Module:
             self._imports.add(f"from {_IMPORTED[thing]} import {name}")
             return name
         if not isinstance(thing, type) and thing not in self._exports:
-            name = _short_name(len(self._names))
+            name = short_name(len(self._names))
         self._names[id(thing)] = name
         if isinstance(thing, type):
             self._others.append(self._class(thing))
@@ -130,16 +132,11 @@ class Module:
         return header
 
 
-def _short_name(number: int) -> str:
-    """A board keeps every name for ever, and each letter of it."""
-    return string.ascii_uppercase[number] if number < 26 else f"G{number}"
-
-
 def _shorten_private_members(statements: list[ast.stmt]) -> None:
     """Methods only: no other module calls one, while a field's name may be given as a text."""
     nodes = [node for statement in statements for node in ast.walk(statement)]
     methods = [n for n in nodes if isinstance(n, ast.FunctionDef) and is_private(n.name)]
-    short = {method.name: "_" + _short_name(at) for at, method in enumerate(methods)}
+    short = {method.name: "_" + short_name(at) for at, method in enumerate(methods)}
     for method in methods:
         method.name = short[method.name]
     for node in nodes:

@@ -21,7 +21,7 @@ from ..board import parts
 
 PACKAGE = "gnss_checked"
 _SMALL_INTS = range(-(2**30), 2**30)
-_FREE_TO_ALLOCATE = ("_cpython", "decimals", "messages", "nvs", *parts.families())
+_FREE_TO_ALLOCATE = ("_cpython", "decimals", "messages", "rows", *parts.families())
 
 
 class BoardFault(BaseException):

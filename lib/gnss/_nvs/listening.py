@@ -2,38 +2,43 @@
 
 from .. import _port
 from .._port import const
-from .command import NoReply
-from .link import pause, since_ms
-from .messages import Message, body_of
+from ..tables import Message, NoReply
 
 if False:  # types only
-    from typing import Any, Callable
+    from typing import Callable
 
-    from .link import Steps
+    from .. import Receiver
+    from ..tables import Exchange, Steps
 
 _LOOK_MS = const(10)
 _LONGEST_PERIOD_MS = const(1200)  # a little over
 _NEXT_LINE_MS = const(250)  # a line takes up to 170 ms at 4800 baud
 
 
-def between_bursts(receiver: "Any") -> "Steps":
+def since_ms(ticks_ms: int) -> int:
+    return _port.ticks_diff(_port.ticks_ms(), ticks_ms)
+
+
+def between_bursts(exchange: "Exchange") -> "Steps":
     """Wait for an epoch to end and the line to fall silent, so that none straddles a change."""
-    stats = receiver.stats
+    stats = exchange.receiver.stats
     epochs = stats.epochs
     for _ in range(_LONGEST_PERIOD_MS // _LOOK_MS):
         count = stats.bytes
-        yield from pause(_LOOK_MS)
+        yield from exchange.pause(_LOOK_MS)
         if stats.epochs != epochs and stats.bytes == count:
             return
 
 
-def overhear(receiver: "Any", hear: "Callable[[list[str]], None]", steps: "Steps") -> "Steps":
+def overhear(receiver: "Receiver", hear: "Callable[[list[str]], None]", steps: "Steps") -> "Steps":
     """Go through `steps`, giving `hear` the address and the fields of each sentence meanwhile."""
 
     def listener(line: bytearray, length: int) -> None:
-        body = body_of(receiver, line, length)
-        if body:
-            hear(body.split(","))
+        body = line[1 : length - 2]
+        if max(body) > ord("~"):
+            receiver.hooks.count_bad_message()
+        else:
+            hear(str(body, "ascii").split("*")[0].split(","))
 
     receiver.hooks.listen(listener, True)
     try:
@@ -42,7 +47,7 @@ def overhear(receiver: "Any", hear: "Callable[[list[str]], None]", steps: "Steps
         receiver.hooks.unlisten(listener)
 
 
-def ask_standard(exchange: "Any", body: str, name: str) -> "Steps":
+def ask_standard(exchange: "Exchange", body: str, name: str) -> "Steps":
     """Send `body`, and return the standard sentence `name`, with all its lines."""
     receiver, answer = exchange.receiver, _Answer(name)
 
@@ -51,12 +56,12 @@ def ask_standard(exchange: "Any", body: str, name: str) -> "Steps":
         started_ms = _port.ticks_ms()
         while not answer.lines and since_ms(started_ms) <= receiver.command_timeout_ms:
             yield
-        yield from exchange.link.drain()  # a slow callback may have held it up
+        yield from exchange.drain()  # a slow callback may have held it up
         while answer.lines and not answer.is_over and since_ms(answer.last_ms) < _NEXT_LINE_MS:
             yield
 
     if answer.has_lines:  # or the end of a regular burst would be taken for all of it
-        yield from between_bursts(receiver)
+        yield from between_bursts(exchange)
     yield from overhear(receiver, answer.hear, ask())
     if not answer.is_whole():
         raise NoReply("no reply to " + body)

@@ -1,13 +1,10 @@
 """Changing an NVS receiver's list of sentences, which can only be cleared or added to."""
 
 from .._port import const
-from .messages import Message
+from ..tables import Message
 
 if False:  # types only
-    from typing import Any
-
-    from .link import Steps
-    from .messages import Layout
+    from ..tables import Exchange, Layout, Steps
 
 _MOST_PAIRS = const(20)  # the list holds no more
 
@@ -15,12 +12,13 @@ _MOST_PAIRS = const(20)  # the list holds no more
 class PortList:
     """One port's list. It remembers what this driver has put there, and whether that is all."""
 
-    def __init__(self, address: str) -> None:
+    def __init__(self, address: str, memory: dict) -> None:
         self._address = address
-        self.every: "dict[str, int]" = {}
-        self.is_whole = False
+        self._memory = memory  # plain data, which outlasts the tables
+        self.every: "dict[str, int]" = memory.setdefault("every", {})
+        self.is_whole = "is_whole" in memory
 
-    def add(self, exchange: "Any", clears: bool) -> "Steps":
+    def add(self, exchange: "Exchange", clears: bool) -> "Steps":
         """Add the command's pairs of a sentence and N for every Nth fix."""
         sentence, every = exchange.fields[:2]
         given = (exchange.values["sentence"], exchange.values["every"]) + exchange.rest
@@ -32,14 +30,14 @@ class PortList:
         ]
         return self.send(exchange, entries, clears)
 
-    def remove(self, exchange: "Any", tells_rate: "Layout") -> "Steps":
+    def remove(self, exchange: "Exchange", tells_rate: "Layout") -> "Steps":
         from .relist import without_sentence
 
         kept = yield from without_sentence(exchange, tells_rate, self)
         yield from self.send(exchange, [(name, name, every) for name, every in kept], clears=True)
         return Message("kept", {"sentences": dict(kept)})
 
-    def send(self, exchange: "Any", entries: list, clears: bool) -> "Steps":
+    def send(self, exchange: "Exchange", entries: list, clears: bool) -> "Steps":
         """Each entry is a sentence's name, its code on the wire, and N for every Nth fix."""
         start = self._address
         if "port" in exchange.codes:
@@ -53,6 +51,7 @@ class PortList:
             bodies[-1] += pair
         yield from exchange.send(*bodies)
         if clears:
-            self.every, self.is_whole = {}, True
+            self.every.clear()
+            self._memory["is_whole"] = True
         for name, _, every in entries:
             self.every[name] = every

@@ -3,7 +3,7 @@
 from .._port import const
 
 if False:  # types only
-    from typing import Any
+    from .. import Parser
 
 _COMMA = const(0x2C)
 _MINUS = const(0x2D)
@@ -15,7 +15,7 @@ _V = const(0x56)
 _Z = const(0x5A)
 
 
-def watch(parser: "Any", line: bytearray, length: int) -> None:
+def watch(parser: "Parser", line: bytearray, length: int) -> None:
     """Tell the parser of a local offset or of checksums going off, in a sentence either way."""
     if line[1] != _P:
         if line[3] == _Z:
@@ -32,7 +32,7 @@ def watch(parser: "Any", line: bytearray, length: int) -> None:
         parser.hooks.require_checksum(True)
 
 
-def _watch_zone(parser: "Any", line: bytearray, at: int, length: int) -> None:
+def _watch_zone(parser: "Parser", line: bytearray, at: int, length: int) -> None:
     """ZDA's zone, `-hh,mm`, is what to add to local time to get UTC."""
     is_ahead = line[at] == _MINUS
     at += is_ahead
@@ -40,7 +40,7 @@ def _watch_zone(parser: "Any", line: bytearray, at: int, length: int) -> None:
         _set_offset(parser, line, at, at + 3, is_ahead)
 
 
-def _set_offset(parser: "Any", line: bytearray, hh_at: int, mm_at: int, is_ahead: bool) -> None:
+def _set_offset(parser: "Parser", line: bytearray, hh_at: int, mm_at: int, is_ahead: bool) -> None:
     hours, minutes = _two_digits(line, hh_at), _two_digits(line, mm_at)
     if 0 <= hours < 24 and 0 <= minutes < 60:
         parser.hooks.set_local_offset((hours * 60 + minutes) * (1 if is_ahead else -1))

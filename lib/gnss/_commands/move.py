@@ -1,30 +1,28 @@
 """Moving both ends of the link to a new speed or stop bits, and back if that fails."""
 
 from .. import CommandError
+from .._link import pause
 from .._port import const
+from .._speed import BAUDRATES, shown
 from .command import NoReply, Refused
-from .link import pause
-from .uart import BAUDRATES, baudrate_of, set_speed, shown
+from .steps import finish
 
 if False:  # types only
-    from typing import Any
-
-    from .link import Steps
+    from .._link import Steps
+    from .exchange import Exchange
 
 _CHANGE_MS = const(150)  # a receiver takes up to 100 ms to change
-_MOST_SENDING_MS = const(600)
-_LOOK_MS = const(10)
 
 
-def move(exchange: "Any", body: "Any") -> "Steps":
+def move(exchange: "Exchange", body: "str | bytes") -> "Steps":
     """Send `body`, and follow to the arguments `baud` and `stop_bits`.
 
     Returns the receiver's echo if there is one, or else its version.
     """
-    receiver, values = exchange.receiver, exchange.values
+    receiver, values, link = exchange.receiver, exchange.values, exchange.link
     if not (hasattr(receiver.uart, "init") or callable(receiver.uart_init)):
         raise ValueError("this port has no baud rate to change, or needs uart_init for that")
-    baudrate, stop_bits = baudrate_of(receiver), exchange.link.stop_bits
+    baudrate, stop_bits = link.baudrate(), link.stop_bits
     if "stop_bits" in values:
         stop_bits = stop_bits or shown(receiver.uart, "stop") or 1
     old = (baudrate, stop_bits)
@@ -34,54 +32,48 @@ def move(exchange: "Any", body: "Any") -> "Steps":
     # The port is then left out of the values, since an echo may give the current one's number.
     is_ours = values.pop("port", "current") == "current"
     order = [new] + way_back if is_ours else [old, new]
-    receiver._sending = True
+    echoes, sends = None, exchange.sends
     try:
+        link.is_moving = True
+        if exchange.command.reply:
+            echoes = yield from exchange.collect(
+                body, (exchange.command.reply,), bool, exchange.is_shown
+            )
+        else:
+            yield from exchange.send(body)
+        setting, version = yield from _follow(exchange, order, way_back[0], old)
+    except CommandError:  # refused, never sent, or searched for in vain
+        raise
+    except BaseException:  # such as Ctrl-C. The other end may have moved, so go and look
         try:
-            echo = yield from _announce(exchange, body)
-        except Refused:
-            is_ours = False
-            raise
-        finally:
-            if is_ours:
-                set_speed(receiver, *new)  # even if interrupted, since the other end will move
-        setting, version = yield from _search(exchange, order, way_back[0])
+            finish(
+                receiver, _follow(exchange, order if exchange.sends > sends else [old, new], old)
+            )
+        except Exception:  # the first error is the one to tell
+            pass
+        raise
     finally:
-        receiver._sending = False
+        link.is_moving = False
+        link.debts = []
     if is_ours and setting != new:
         raise CommandError("did not take; the link is back at its old setting")
-    if not (is_ours or echo or setting is new):
-        raise CommandError("no reply to %s" % body)
-    return echo or version
+    if not (is_ours or echoes or setting is new):
+        raise CommandError("no reply to %r" % body)
+    return echoes[0] if echoes else version
 
 
-def _announce(exchange: "Any", body: "str | bytes") -> "Steps":
-    """Send the command, and wait until the receiver has had time to obey. Returns any echo."""
-    reply, uart = exchange.command.reply, exchange.receiver.uart
-    echoes = None
-    if reply:
-        echoes = yield from exchange.collect(body, (reply,), bool, exchange.is_shown)
-    else:
-        yield from exchange.send(body)
-    for _ in range(_MOST_SENDING_MS // _LOOK_MS):
-        if not hasattr(uart, "txdone") or uart.txdone():
-            break
-        yield from pause(_LOOK_MS)
-    yield from pause(_CHANGE_MS)
-    yield from exchange.link.drain()
-    return echoes[0] if echoes else None
-
-
-def _search(exchange: "Any", order: list, fallback: tuple) -> "Steps":
-    """The first setting at which `version` is answered, and the answer.
-
-    The UART is at `order[0]`.
-    """
-    receiver, stats = exchange.receiver, exchange.receiver.stats
+def _follow(exchange: "Exchange", order: list, fallback: tuple, now: tuple = ()) -> "Steps":
+    """The first setting at which `version` is answered, and the answer. The UART is at `now`."""
+    receiver, link, stats = exchange.receiver, exchange.link, exchange.receiver.stats
+    yield from link.flush(0)
+    yield from pause(_CHANGE_MS + exchange.family.reboot_ms)
     probe = type(exchange)(receiver, "version", (), {})
     for at, setting in enumerate(order):
-        if at:
-            set_speed(receiver, *setting)
-        yield from exchange.link.drain()
+        yield from exchange.drain()
+        if setting is not now:
+            link.set_speed(*setting)
+            now = setting
+        yield from exchange.drain()
         sentences, unreadable = stats.sentences, stats.bad_message
         try:
             return setting, (yield from probe.attempts(3 if at == 0 or len(order) == 2 else 1))
@@ -92,5 +84,5 @@ def _search(exchange: "Any", order: list, fallback: tuple) -> "Steps":
                 if stats.bad_message != unreadable:  # an odd answer is still an answer
                     return setting, None
                 fallback = setting  # at least the fixes get through
-    set_speed(receiver, *fallback)
+    link.set_speed(*fallback)
     raise CommandError("no reply at the old or the new setting")

@@ -2,16 +2,12 @@
 
 from .. import CommandError, _port
 from .._port import const
-from .fields import Time
-from .link import pause, since_ms
-from .listening import between_bursts, is_same_part, overhear
-from .uart import baudrate_of
+from ..tables import Time
+from .listening import between_bursts, is_same_part, overhear, since_ms
 
 if False:  # types only
-    from typing import Any
-
-    from .link import Steps
-    from .messages import Layout
+    from ..tables import Exchange, Layout, Steps
+    from .output import PortList
 
 _TIMED = ("GGA", "RMC", "GNS", "GBS")  # their first field is the time of their fix
 _SENT_AT_START = ("POTST", "PNVGTST")
@@ -24,7 +20,7 @@ _MOST_NAMES = const(24)  # the list holds 20
 _ADVICE = "; nothing was changed. set_output states the whole list"
 
 
-def without_sentence(exchange: "Any", tells_rate: "Layout", known: "Any") -> "Steps":
+def without_sentence(exchange: "Exchange", tells_rate: "Layout", known: "PortList") -> "Steps":
     """The list as pairs of a name and N for every Nth fix, less the argument `sentence`."""
     unwanted = exchange.values["sentence"]
     if exchange.values.get("port", "current") == "current":
@@ -44,7 +40,7 @@ def without_sentence(exchange: "Any", tells_rate: "Layout", known: "Any") -> "St
     return kept
 
 
-def _learn(exchange: "Any", tells_rate: "Layout", known: "Any", unwanted: str) -> "Steps":
+def _learn(exchange: "Exchange", tells_rate: "Layout", known: "PortList", unwanted: str) -> "Steps":
     reply = yield from exchange.read(tells_rate)
     if not isinstance(reply.rate_hz, int):
         raise CommandError("the receiver does not tell its rate")
@@ -59,15 +55,15 @@ def _learn(exchange: "Any", tells_rate: "Layout", known: "Any", unwanted: str) -
 
     def listen() -> "Steps":
         while not is_settled() and tally.listened_ms() < _PATIENCE * listen_ms:
-            yield from pause(_LOOK_MS)
+            yield from exchange.pause(_LOOK_MS)
 
     yield from overhear(receiver, tally.hear, listen())
     entries = tally.entries()
-    if tally.overfills(baudrate_of(receiver)):  # so the end of the list may never be sent
+    if tally.overfills(exchange.link.baudrate()):  # so the end of the list may never be sent
         if not tally.confirms_known():
             raise CommandError("the port is too slow to show its whole list" + _ADVICE)
         entries = list(known.every.items())
-    yield from between_bursts(receiver)
+    yield from between_bursts(exchange)
     return entries
 
 
@@ -78,7 +74,7 @@ class _Tally:
     sentences carry. Only where those skip fixes does the time of arrival have to serve.
     """
 
-    def __init__(self, period_ms: int, known: "Any") -> None:
+    def __init__(self, period_ms: int, known: "PortList") -> None:
         self._period_ms = period_ms
         self._known = known
         self._started_ms = _port.ticks_ms()

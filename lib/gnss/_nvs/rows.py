@@ -1,0 +1,54 @@
+"""The commands that both NVS families have."""
+
+if False:  # types only
+    from typing import Any
+
+    from ..tables import Exchange, Layout, Steps
+    from .output import PortList
+
+
+def query(exchange: "Exchange") -> "Any":
+    """Sends `GPGPQ,{sentence}`. A standard sentence comes back with its text in `fields`.
+
+    GSV and GSA take several lines: `fields` is the first, and `lines` has them all, each with its
+    address in front.
+    """
+    body, name = exchange.fill("GPGPQ,{}"), exchange.values["sentence"]
+    if len(name) > 3:
+        return body
+    from .listening import ask_standard
+
+    return ask_standard(exchange, body, name)
+
+
+class OutputList:
+    """The commands for the list of sentences sent. output.py does their work."""
+
+    def __init__(self, address: str, tells_rate: "Layout") -> None:
+        self._address = address
+        self._tells_rate = tells_rate
+
+    def enable(self, exchange: "Exchange") -> "Steps":
+        """Sends the pairs in as many sentences as they need."""
+        return self._of_port(exchange).add(exchange, clears=False)
+
+    def replace(self, exchange: "Exchange") -> "Steps":
+        """Clears the list and sends the pairs."""
+        return self._of_port(exchange).add(exchange, clears=True)
+
+    def clear(self, exchange: "Exchange") -> "Steps":
+        """Sends the list's sentence with no pairs."""
+        return self._of_port(exchange).send(exchange, [], clears=True)
+
+    def disable(self, exchange: "Exchange") -> "Steps":
+        """Works out the list, clears it, and adds the others again.
+
+        Returns a message `kept`, whose `sentences` is the new list: {name: every}.
+        """
+        return self._of_port(exchange).remove(exchange, self._tells_rate)
+
+    def _of_port(self, exchange: "Exchange") -> "PortList":
+        from .output import PortList
+
+        port = exchange.values.get("port", "current")
+        return PortList(self._address, exchange.memory.setdefault(port, {}))
