@@ -45,12 +45,15 @@ class Link:
     def release(self) -> None:
         self._write_on = None
 
-    def write_some(self, data: bytearray, start: int, count: int) -> int:
-        """Returns how many were taken. Most ports block when full, so only an idle one gets any."""
+    def is_idle(self) -> bool:
+        """Most ports block in write() once they are full, so wait for this first."""
         uart = self._second_uart or self._receiver.uart
         # A SAMD is never done before it has sent something, so the first write cannot wait.
-        if self._has_written and hasattr(uart, "txdone") and not uart.txdone():
-            return 0
+        return not (self._has_written and hasattr(uart, "txdone")) or uart.txdone()
+
+    def write_some(self, data: bytearray, start: int, count: int) -> int:
+        """Returns how many were taken."""
+        uart = self._second_uart or self._receiver.uart
         try:
             count = uart.write(data, start, count)
         except TypeError:  # not a MicroPython stream, so it needs a slice
@@ -106,8 +109,9 @@ class Link:
     def baudrate(self) -> "int | None":
         from ._speed import shown
 
-        receiver, uart = self._receiver, self._receiver.uart
-        return receiver.baudrate or getattr(uart, "baudrate", None) or shown(uart, "baudrate")
+        uart = self._second_uart or self._receiver.uart
+        told = not self._second_uart and self._receiver.baudrate
+        return told or getattr(uart, "baudrate", None) or shown(uart, "baudrate")
 
     def set_speed(self, baudrate: "int | None", stop_bits: "int | None" = None) -> None:
         """Move this end of the link only."""

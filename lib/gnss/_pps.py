@@ -69,6 +69,9 @@ class Beat:
             if count == self._count:  # or else a pulse came between the two reads
                 return count + since_ms // 1000
 
+    def ms_into_second(self, at_ms: int) -> int:
+        return ticks_diff(at_ms, self._pulse_ms) % 1000
+
     def microseconds(self, second: int, at_us: int) -> int:
         """True microseconds from the start of a numbered second to `at_us`."""
         while True:

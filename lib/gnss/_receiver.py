@@ -39,9 +39,13 @@ class Receiver(Parser):
 
     def poll(self, max_bytes: "int | None" = None) -> int:
         """Read all that is waiting, or at most `max_bytes`. Returns the epochs completed."""
+        self.hooks.busy += 1  # as `with self.hooks` does, in less time
         try:
             completed = self._read_waiting(max_bytes)
+            for listener in self._router.callbacks.poll_listeners:
+                listener()
         finally:
+            self.hooks.busy -= 1
             if self._router.epoch.stamps.age_at(ticks_ms()) > self.timeout_ms:
                 self._router.expire_fix(ticks_ms())
         return completed
@@ -52,17 +56,18 @@ class Receiver(Parser):
         """Block for a valid fix, sent after this call, that `accept` takes; or give `None`."""
         stamps = self._router.epoch.stamps
         called_ms = ticks_ms()
-        while True:
-            if self.poll() and self.fix.valid and not stamps.fix_may_lack_start:
-                if ticks_diff(stamps.fix_earliest_ms, called_ms) > 0:
-                    if not accept or accept(self.fix):
-                        return self.fix
-            waited_ms = ticks_diff(ticks_ms(), called_ms)
-            if timeout_ms is not None and waited_ms >= timeout_ms:
-                return None
-            if timeout_ms is None and waited_ms > OLDEST_MS:
-                called_ms = ticks_ms()
-            sleep_ms(1)
+        with self.hooks:
+            while True:
+                if self.poll() and self.fix.valid and not stamps.fix_may_lack_start:
+                    if ticks_diff(stamps.fix_earliest_ms, called_ms) > 0:
+                        if not accept or accept(self.fix):
+                            return self.fix
+                waited_ms = ticks_diff(ticks_ms(), called_ms)
+                if timeout_ms is not None and waited_ms >= timeout_ms:
+                    return None
+                if timeout_ms is None and waited_ms > OLDEST_MS:
+                    called_ms = ticks_ms()
+                sleep_ms(1)
 
     def age_ms(self) -> "int | None":
         """Milliseconds since the fix arrived, or `None` before any fix."""
@@ -72,24 +77,27 @@ class Receiver(Parser):
     def command(self, name: str, *args: "Any", **fields: "Any") -> "Any":
         """Check and send one of the family's commands; return the reply, where there is one."""
         forget_broken_imports()
-        from ._commands.steps import command_steps, finish
+        with self.hooks:
+            from ._commands.steps import command_steps, finish
 
-        return finish(self, command_steps(self, name, args, fields))
+            return finish(self, command_steps(self, name, args, fields))
 
     def send(self, body: "str | bytes") -> None:
         """Send any sentence, adding `$`, the checksum and the line end."""
         forget_broken_imports()
-        from ._commands.steps import finish, send_steps
+        with self.hooks:
+            from ._commands.steps import finish, send_steps
 
-        finish(self, send_steps(self, body))
+            finish(self, send_steps(self, body))
 
     def unload(self) -> None:
         """Give back the RAM of the family's tables. The next command loads them again."""
         if self.family:
             forget_broken_imports()
-            from ._commands.unloading import unload
+            with self.hooks:
+                from ._commands.unloading import unload
 
-            unload()
+                unload()
 
     def _read_waiting(self, max_bytes: "int | None") -> int:
         # Free the buffer of the chunk that the callback came from.

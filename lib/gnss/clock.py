@@ -24,6 +24,7 @@ if False:  # types only
 
 _HOLDOVER_MS = const(86_400_000)  # well inside the six days that ticks_ms can span
 _RTC_PERIOD_MS = const(60_000)
+_RTC_MOST_LATE_MS = const(500)
 _RTC_STEP_MS = const(1000)  # a jump in time that sets the RTC without waiting for the period
 _EARLIEST_YEAR = const(2000)  # earlier is a receiver's power-up default, and before some epochs
 _A_THURSDAY = const(3)  # 1 January 1970, in days after Monday
@@ -56,12 +57,16 @@ class Clock:
         self._agreed = [0, 0, 0]  # the last pairing that the one before it bore out
         self._train = 0
         self._rtc = rtc
+        self._rtc_late_ms = _RTC_MOST_LATE_MS  # in its second, when it was last set on the beat
+        self._polled_second = 0
         self._rtc_fields = [0] * 8
         self._beat: Beat | None = None
         if pps is not None:
             from . import _pps
 
             self._beat = _pps.Beat(pps)
+            if rtc:
+                receiver.hooks.listen_to_polls(self._keep_rtc_on_beat)
         receiver.hooks.listen_to_fixes(self._on_fix)
         poutc.listen(receiver.hooks, self._take_leap_news)
 
@@ -157,8 +162,11 @@ class Clock:
         self._confirmed = confirmed
         if confirmed and self._beat and self._beat.alive():
             self._pair(self._beat, date, time_ms, heard_ms)
-        if confirmed and self._rtc:
-            self._keep_rtc(date, time_ms, heard_ms)
+        if confirmed and self._rtc and self.source() != "pps":
+            self._rtc_late_ms = _RTC_MOST_LATE_MS
+            if self._is_rtc_due(date, time_ms, heard_ms):
+                second = (time_ms + ticks_diff(ticks_ms(), heard_ms) + 500) // 1000
+                self._set_rtc(date, second, time_ms, heard_ms)
 
     def _pair(self, beat: "Beat", date: int, time_ms: int, heard_ms: int) -> None:
         """An epoch's first sentence comes within a second of its pulse, however late its last."""
@@ -181,12 +189,30 @@ class Clock:
             _store(self._agreed, date, time_ms, second)
         _store(paired, date, time_ms, second)
 
-    def _keep_rtc(self, date: int, time_ms: int, heard_ms: int) -> None:
-        elapsed_ms = ticks_diff(heard_ms, self._rtc_set[2])
-        step_ms = self._ms_since(self._rtc_set, date, time_ms) - elapsed_ms
-        if self._rtc_set[0] and 0 <= elapsed_ms < _RTC_PERIOD_MS and abs(step_ms) < _RTC_STEP_MS:
+    def _keep_rtc_on_beat(self) -> None:
+        """An RTC takes whole seconds: set it in the first poll of one, and again if sooner."""
+        beat, agreed, now_ms = self._beat, self._agreed, ticks_ms()
+        if not beat or self.source() != "pps":
             return
-        second = (time_ms + ticks_diff(ticks_ms(), heard_ms) + 500) // 1000
+        number = beat.second_at(now_ms)
+        if number == self._polled_second:
+            return
+        self._polled_second = number
+        late_ms = beat.ms_into_second(now_ms)
+        second = agreed[1] // 1000 + number - agreed[2]
+        time_ms = second * 1000 + late_ms
+        is_due = self._is_rtc_due(agreed[0], time_ms, now_ms)
+        if late_ms < _RTC_MOST_LATE_MS and (is_due or late_ms < self._rtc_late_ms):
+            self._set_rtc(agreed[0], second, time_ms, now_ms)
+            self._rtc_late_ms = late_ms
+
+    def _is_rtc_due(self, date: int, time_ms: int, at_ms: int) -> bool:
+        elapsed_ms = ticks_diff(at_ms, self._rtc_set[2])
+        step_ms = self._ms_since(self._rtc_set, date, time_ms) - elapsed_ms
+        is_recent = self._rtc_set[0] and 0 <= elapsed_ms < _RTC_PERIOD_MS
+        return not (is_recent and abs(step_ms) < _RTC_STEP_MS)
+
+    def _set_rtc(self, date: int, second: int, time_ms: int, at_ms: int) -> None:
         if second >= 86_400:
             return  # an RTC has no second 60, and the next epoch brings the new date
         fields = self._rtc_fields
@@ -198,7 +224,7 @@ class Clock:
         fields[5] = second // 60 % 60
         fields[6] = second % 60
         self._rtc.datetime(fields)
-        _store(self._rtc_set, date, time_ms, heard_ms)
+        _store(self._rtc_set, date, time_ms, at_ms)
 
     def _take_leap_news(
         self, second: int, leap_seconds: "int | None", warning: "int | None", sawtooth: "int | None"

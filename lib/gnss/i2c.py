@@ -62,12 +62,13 @@ class I2CPort:
 
     def _fetch(self) -> None:
         self._start = self._end = 0
+        self._idle_ticks_ms = None
         try:
             self._end = self._module.read()
-        except OSError as error:
+        except OSError as error:  # which is no silence: what it holds is growing old
             raise self._explained(error) from None
-        finally:
-            self._idle_ticks_ms = None if self._end else ticks_ms()
+        if not self._end:
+            self._idle_ticks_ms = ticks_ms()
 
     def _explained(self, error: OSError) -> OSError:
         return OSError(

@@ -3,7 +3,7 @@
 from array import array
 
 from ._link import Link
-from ._port import const
+from ._port import const, ticks_diff, ticks_ms
 
 if False:  # types only
     from typing import Any
@@ -15,8 +15,12 @@ _HEADER_BYTES = const(3)  # preamble, six zero bits, ten bits of length
 _CRC_BYTES = const(3)
 _LONGEST_FRAME = const(1029)
 _CRC24Q_POLYNOMIAL = const(0x1864CFB)
-_CHECK_BYTES = const(256)  # the most that one poll examines
-_WRITE_BYTES = const(128)  # the most that one poll writes: it fits an idle port's buffer
+# A poll writes what the line can carry until the next, if that comes as soon as this one did.
+_LEAST_WRITE_BYTES = const(128)  # which fit an idle port's buffer
+_MOST_BYTES_A_SECOND = const(4000)
+# If the queue has not been worked off for so long, and is nearly full, the line cannot keep up.
+_BEHIND_MS = const(2000)
+_MOST_QUEUED_BYTES = const(4096)
 _GGA_BYTES = const(160)
 _GGA_QUALITY_FIELD = const(6)
 _COUNTER_MASK = const(0x3FFFFFFF)  # counters stay small integers
@@ -48,17 +52,21 @@ class Forwarder:
         self.frames = 0
         self.dropped_bytes = 0
         self._receiver = receiver
-        is_shared = uart is None or uart is receiver.uart
-        self._link = receiver.hooks.part(Link) if is_shared else Link(receiver, uart)
+        self._is_shared = uart is None or uart is receiver.uart
+        self._link = receiver.hooks.part(Link) if self._is_shared else Link(receiver, uart)
         self._ring = bytearray(buffer_size)
+        self._nearly_full = min(buffer_size, _MOST_QUEUED_BYTES) - _LEAST_WRITE_BYTES
         self._head = 0
         self._queued = 0
         self._checked = 0  # bytes of the frame at the head that are in _crc
         self._crc = 0
         self._unsent = 0  # bytes of the frame at the head, once it is known to be intact
+        self._baudrate = self._link.baudrate()
+        self._polled_ms = ticks_ms()
+        self._behind_ms: "int | None" = None  # since when
         self._gga = bytearray(_GGA_BYTES)
         self._gga_length = 0
-        self._bound_write = self._write  # binding a method allocates, so do it once
+        self._write_on = self._write_a_little  # binding a method allocates, so do it once
         receiver.hooks.listen(self._keep_gga, True)
 
     def room(self) -> int:
@@ -81,11 +89,29 @@ class Forwarder:
         self.dropped_bytes = (self.dropped_bytes + n - taken) & _COUNTER_MASK
 
     def poll(self) -> None:
-        """Check and write a bounded part of the queue."""
-        if not self._unsent:
-            self._find_frame()
-        if self._unsent:
-            self._write()
+        """Check and write a part of the queue: the more, the longer since the last poll."""
+        now_ms = ticks_ms()
+        baudrate = self._is_shared and self._receiver.baudrate or self._baudrate
+        rate = min(baudrate // 11, _MOST_BYTES_A_SECOND) if baudrate else _MOST_BYTES_A_SECOND
+        waited_ms = min(ticks_diff(now_ms, self._polled_ms), 1000)
+        to_write = min(max(rate * waited_ms // 1000, _LEAST_WRITE_BYTES), _LONGEST_FRAME)
+        to_check = 2 * to_write
+        self._polled_ms = now_ms
+        was_full = self._queued >= self._nearly_full  # so its source may hold more
+        if not self._link.is_idle():
+            to_write = 0
+        while True:
+            if not self._unsent:
+                self._drop_if_behind(now_ms)
+                to_check = self._find_frame(to_check)
+            count = self._write(to_write) if self._unsent and to_write else 0
+            if not count:
+                break
+            to_write -= count
+        if not (self._unsent or was_full) and to_check > 0:
+            self._behind_ms = None
+        elif self._behind_ms is None:
+            self._behind_ms = now_ms
 
     def gga(self) -> "bytes | None":
         """The latest GGA sentence with its line end, or None while there is no fix."""
@@ -102,45 +128,68 @@ class Forwarder:
                 gga[index] = line[index]
             self._gga_length = length
 
-    def _find_frame(self) -> None:
+    def _drop_if_behind(self, now_ms: int) -> None:
+        """Drop the old frames, so that its source is not held back."""
+        most = self._nearly_full
+        if self._behind_ms is None or self._queued < most:
+            return
+        if ticks_diff(now_ms, self._behind_ms) > _BEHIND_MS:
+            while self._queued > most // 4 and (self._length() or 1) <= self._queued:
+                self._drop(self._length() or 1)
+
+    def _length(self) -> int:
+        """Of the frame that the queue seems to begin with, or 0."""
+        ring, head = self._ring, self._head
+        length = ring[(head + 1) % len(ring)] << 8 | ring[(head + 2) % len(ring)]
+        length += _HEADER_BYTES + _CRC_BYTES
+        return length if ring[head] == _PREAMBLE and length <= _LONGEST_FRAME else 0
+
+    def _find_frame(self, budget: int) -> int:
+        """Examine about so many bytes. Returns what is left of that."""
         ring = self._ring
         size = len(ring)
         table = _CRC_TABLE
-        budget = _CHECK_BYTES
         while budget > 0 and self._queued >= _HEADER_BYTES:
             head = self._head
-            length = ring[(head + 1) % size] << 8 | ring[(head + 2) % size]
-            length += _HEADER_BYTES + _CRC_BYTES
-            if ring[head] == _PREAMBLE and length <= _LONGEST_FRAME:
+            length = self._length()
+            if length:
                 stop = min(length, self._queued, self._checked + budget)
                 crc = self._crc
                 for index in range(head + self._checked, head + stop):
                     crc = (crc & 0xFFFF) << 8 ^ table[crc >> 16 ^ ring[index % size]]
+                budget -= stop - self._checked
                 if stop < length:
                     self._checked = stop
                     self._crc = crc
-                    return
-                budget -= stop - self._checked
+                    break
                 self._checked = self._crc = 0
                 if crc == 0:  # as it is over any message followed by its own CRC
                     self._unsent = length
-                    return
-            # Drop one byte only: a true frame may begin inside a false one.
-            self._consume(1)
-            self.dropped_bytes = (self.dropped_bytes + 1) & _COUNTER_MASK
+                    break
+            self._drop(1)  # only one: a true frame may begin inside a false one
             budget -= 8  # a turn of this loop costs about as much as eight bytes of CRC
+        return budget
 
-    def _write(self) -> None:
+    def _write_a_little(self) -> None:
+        if self._link.is_idle():
+            self._write(_LEAST_WRITE_BYTES)
+
+    def _write(self, most: int) -> int:
         link, head = self._link, self._head
-        if not link.claim(self._bound_write):
-            return
-        count = min(self._unsent, _WRITE_BYTES, len(self._ring) - head)
-        count = link.write_some(self._ring, head, count)
+        if not link.claim(self._write_on):
+            return 0
+        count = link.write_some(self._ring, head, min(self._unsent, most, len(self._ring) - head))
         self._consume(count)
         self._unsent -= count
         if not self._unsent:
             self.frames = (self.frames + 1) & _COUNTER_MASK
             link.release()
+        return count
+
+    def _drop(self, count: int) -> None:
+        self._consume(count)
+        self._checked = self._crc = 0
+        self.dropped_bytes = (self.dropped_bytes + count) & _COUNTER_MASK
 
     def _consume(self, count: int) -> None:
         self._head = (self._head + count) % len(self._ring)

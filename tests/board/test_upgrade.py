@@ -94,7 +94,7 @@ def test_flash_leaves_only_the_new_driver_and_the_users_files(board, capsys):
     assert all(name.endswith(".mpy") for name in files)
     assert all(any(path.iterdir()) for path in board.package.iterdir() if path.is_dir())
     assert board.parts() >= had
-    assert "clock" in had or "Not on the board: gnss.aio, gnss.clock" in capsys.readouterr().out
+    assert "clock" in had or "Not on the board: gnss.aio, gnss.back" in capsys.readouterr().out
 
 
 def test_after_mip_no_old_file_is_loaded(board):

@@ -7,6 +7,7 @@ import io
 import gpxpy
 import pytest
 from cli_support import assert_one_line_error, epoch, gnss, lost_epoch, nmea, objects
+from pyubx2 import GET, UBXMessage
 
 
 @pytest.fixture
@@ -216,3 +217,10 @@ def test_sentences_but_no_epoch(decode):
     result = decode(nmea("GPTXT,01,01,02,hello"))
     assert (result.code, result.out) == (0, "")
     assert "no epoch" in result.err
+
+
+def test_messages_in_a_long_run_of_frames_with_no_dollar(tmp_path):
+    frame = UBXMessage("ACK", "ACK-ACK", GET, clsID=6, msgID=8).serialize()
+    (tmp_path / "log").write_bytes(epoch("075241.25").encode() + frame * 20_000)
+    result = gnss("decode", tmp_path / "log", "--family", "ublox", "--format", "messages")
+    assert [line["name"] for line in objects(result.out)] == ["ACK-ACK"] * 20_000

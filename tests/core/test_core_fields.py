@@ -214,7 +214,7 @@ def test_dialects():
         (replaced(gga(), 4, "18000.1"), "out_of_range"),
         (replaced(gga(), 6, "1.5"), "bad_field"),
         (rmc(date="2324"), "bad_field"),
-        (rmc(mode="1"), "bad_field"),
+        (rmc(mode="1A"), "bad_field"),
         ("GPDTM,TOOLONG,,0,N,0,E,0,W84", "bad_field"),
     ],
 )

@@ -30,3 +30,28 @@ def test_pps_and_poutc_through_midnight(baudrate, rate_hz):
                 assert datetime(*clock.now()) == START + timedelta(milliseconds=time.now_ms())
     assert (clock.leap_seconds, clock.leap_warning) == (18, 0)
     assert abs(clock.sawtooth_ns) < 100
+
+
+@pytest.mark.parametrize("loop_ms", [3, 7, 70])
+def test_with_pps_the_rtc_is_set_within_one_turn_of_the_seconds_start(loop_ms):
+    simulator = sim.create("nv08c", start=START, baudrate=9600)
+    pin = SimpleNamespace(IRQ_RISING=8, irq=lambda **irq: vars(pin).update(irq))
+    late_ms = []
+
+    def set_rtc(fields):
+        told = datetime(*fields[:3], *fields[4:7])
+        if clock.source() == "pps":
+            late_ms.append(time.now_ms() - (told - START).total_seconds() * 1000)
+
+    def pulse():
+        time.call_later(1000, pulse)
+        pin.handler(pin)
+
+    with simulator.clock as time:
+        time.call_later(1000, pulse)
+        receiver = Receiver(sim.SimulatedUART(simulator, idle_ms=0))
+        clock = Clock(receiver, rtc=SimpleNamespace(datetime=set_rtc), pps=pin)
+        while time.now_ms() < 190_000:
+            time.sleep_ms(loop_ms)
+            receiver.poll()
+    assert len(late_ms) >= 4 and 0 <= min(late_ms) and max(late_ms) <= loop_ms

@@ -227,11 +227,11 @@ def test_a_first_command_that_ran_out_of_memory_spoils_no_later_one(oldest):
     script = """
 from gnss import mtk
 receiver, failures = gnss.Receiver(Port(), mtk), 0
-for free in range(1000, 200_000, 1000):
+for free in range(1000, 200_000, 3000):
     gc.collect()
-    taken = []
+    taken = None
     while gc.mem_free() > free:
-        taken.append(bytearray(200))
+        taken = (taken,)
     try:
         firmware = receiver.command("version").firmware
         break
@@ -241,7 +241,7 @@ for free in range(1000, 200_000, 1000):
         taken = None
 print(failures > 3, firmware)
 """
-    assert oldest.run(PORT + script, heap_bytes=400_000) == "True AXN_2.31\n"
+    assert oldest.run(PORT + script, heap_bytes=320_000) == "True AXN_2.31\n"
 
 
 @pytest.mark.parametrize("mpy", [("mtk", "nv08c"), False])

@@ -27,6 +27,7 @@ class Callbacks(Record):
     # Replaced and never changed, since a listener may leave while they are called.
     fix_listeners: tuple[Callable[[Any], object], ...] = ()
     listeners: tuple[tuple[Listener, int], ...] = ()
+    poll_listeners: tuple[Callable[[], object], ...] = ()
     taps: int = 0  # the sentences that any of them wants
     framing: Any = None
     frame_listener: Any = None
@@ -42,6 +43,9 @@ class Callbacks(Record):
 
     def add_for_fixes(self, listener: Callable[[Any], object]) -> None:
         self.fix_listeners += (listener,)
+
+    def add_for_polls(self, listener: Callable[[], object]) -> None:
+        self.poll_listeners += (listener,)
 
     def add_for_frames(self, framing: Framing, listener: Listener) -> None:
         self.framing = framing

@@ -16,8 +16,15 @@ class Hooks:
     _router: Router
 
     def __init__(self, parser: object, router: Router) -> None:
+        self.busy = 0  # how many `with hooks:` are open; a timer reads only while none is
         self._router = router
         self._parts: dict[object, Any] = {None: parser}
+
+    def __enter__(self) -> None:
+        self.busy += 1
+
+    def __exit__(self, kind: object, error: object, traceback: object) -> None:
+        self.busy -= 1
 
     def part(self, kind: Callable[[Any], _Part]) -> _Part:
         """This parser's one `kind(parser)`, which is made when it is first asked for."""
@@ -31,6 +38,10 @@ class Hooks:
 
     def listen_to_fixes(self, listener: Callable[[Fix], object]) -> None:
         self._router.callbacks.add_for_fixes(listener)
+
+    def listen_to_polls(self, listener: Callable[[], object]) -> None:
+        """Call it at the end of each `Receiver.poll()`, for good."""
+        self._router.callbacks.add_for_polls(listener)
 
     def unlisten(self, listener: Callable[..., object]) -> None:
         self._router.callbacks.remove(listener)

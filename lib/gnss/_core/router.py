@@ -8,7 +8,7 @@ from .sentences.kinds import GSA, GSV, is_position, may_be_message
 from .sentences.sentence import Sentence
 from .sky.sky import Sky
 from .stats import Counter
-from .wire.backlog import Backlog
+from .wire.backlog import LEAST_GAP_MS, Backlog
 from .wire.intake import TEXT_RUN, Intake
 from .wire.line import DAMAGED, INTACT, Line
 from .wire.number import GARBAGE, SOUND
@@ -18,10 +18,9 @@ from .wire.number import GARBAGE, SOUND
 STANDARD_SENTENCE, OTHER_SENTENCE, NEW_FIX = 1, 2, 4
 ANY_SENTENCE = STANDARD_SENTENCE | OTHER_SENTENCE
 
-# Silence that ends a burst: a part of the period, within bounds. The least is above the pauses of
-# an ESP32's FIFO at 9600 baud.
+# Silence that ends a burst: a part of the period, within bounds.
 _GAP_TENTHS = 4
-_LEAST_GAP_MS, _MOST_GAP_MS = 150, 500
+_MOST_GAP_MS = 500
 _SURE_GAP_MS = 1000
 
 
@@ -91,7 +90,7 @@ class Router(Record):
     def is_burst_over(self) -> bool:
         epoch = self.epoch
         silence_ms = self.backlog.silence_ms()
-        if silence_ms < _LEAST_GAP_MS:
+        if silence_ms < LEAST_GAP_MS:
             return False
         # After lost bytes, only the next timestamp can show whose the waiting sentences are.
         if self.line.is_in_sentence() or (epoch.is_in_doubt and epoch.timeless.waiting):

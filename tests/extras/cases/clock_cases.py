@@ -169,16 +169,16 @@ def case_week_rollover_reaches_the_rtc_corrected():
 def case_three_seconds_fast_after_a_cold_start_is_mended():
     board = Board()
     board.run(0, 5, NOON + 3)
-    same(board.rtc.sets, 1)
+    same(board.rtc.sets, 2)  # by the first fix, and then on the beat
     board.run(5, 8)
-    same((board.rtc.sets, board.rtc.fields[4:7]), (2, [12, 0, 5]))
+    same((board.rtc.sets, board.rtc.fields[4:7]), (3, [12, 0, 7]))  # after two seconds agree
     same(board.time_at(7.5), (12, 0, 7, 500_000))
 
 
 def case_rtc_is_set_again_each_minute():
     board = Board()
     board.run(0, 125)
-    same((board.rtc.sets, board.rtc.fields[4:7]), (3, [12, 2, 0]))
+    same((board.rtc.sets, board.rtc.fields[4:7]), (4, [12, 2, 2]))  # locked at the third pulse
 
 
 def case_time_without_a_fix_is_offered_apart_and_never_reaches_the_rtc():

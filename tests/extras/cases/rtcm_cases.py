@@ -116,12 +116,12 @@ def case_a_command_waits_for_the_frame_in_flight():
 def case_a_second_port_leaves_commands_alone():
     second = Uart(50)
     corrections, receiver, uart = forwarder(uart=second)
-    corrections.feed(frame(100))
+    corrections.feed(frame(200))
     corrections.poll()
     receiver.send("PNVGVER")
-    same((uart.written(), second.write_count), (sentence("PNVGVER"), 50))
+    same((uart.written(), second.write_count), (sentence("PNVGVER"), 128))
     forward(corrections, b"")
-    same(second.written(), frame(100))
+    same(second.written(), frame(200))
 
 
 def case_a_port_whose_write_takes_only_a_buffer():

@@ -17,7 +17,9 @@ _SAMPLE_BYTES = 4096
 class Log:
     """A file, or standard input for "-". Iterating gives chunks to feed to a parser."""
 
-    def __init__(self, path: str) -> None:
+    def __init__(self, path: str, sync: bytes = b"") -> None:
+        """From the first `sync` of a binary frame on, the log is taken to be a raw capture."""
+        self._sync = sync
         self.name = "standard input" if path == "-" else path
         self.bytes_read = 0
         self.sample = b""  # how it begins, to tell what it is if it is not NMEA
@@ -36,7 +38,18 @@ class Log:
             self._file.close()
 
     def __iter__(self) -> Iterator[bytes]:
-        yield from as_sent(self._raw_chunks())
+        chunks, first_raw = self._raw_chunks(), []
+
+        def saved_text() -> Iterator[bytes]:
+            for chunk in chunks:
+                if self._sync and self._sync in chunk:
+                    first_raw.append(chunk)
+                    return
+                yield chunk
+
+        yield from as_sent(saved_text())
+        yield from first_raw
+        yield from chunks
 
     def _raw_chunks(self) -> Iterator[bytes]:
         while chunk := self._file.read1(_CHUNK_BYTES):  # read1: do not hold up a live pipe

@@ -53,16 +53,24 @@ def run(args: argparse.Namespace) -> int:
     if args.format == "messages" and not args.family:
         raise UsageError(f"--format messages needs --family: {', '.join(_options.FAMILIES)}")
     writer: Any = _WRITERS[args.format](sys.stdout) if args.format in _WRITERS else None
+    family = _options.load_family(args.family)
+    messages: list[Any] = []  # the last
+
+    def print_message(message: Any) -> None:
+        messages[:] = [message]
+        print(json.dumps(message.as_dict(), default=bytes.hex))
+
     parser = Parser(
-        _options.load_family(args.family),
+        family,
         writer.write if writer else None,
-        on_message=None if writer else _print_message,
+        on_message=None if writer else print_message,
         eager=False,  # nobody is waiting, so an epoch may as well end only when the next begins
         **_options.parser_options(args),
     )
     # Rows that scroll by on the terminal are their own progress.
     show_progress = sys.stderr.isatty() and not sys.stdout.isatty() and not args.no_progress
-    with Log(args.file) as log:
+    framing = family and family.FAMILY.framing
+    with Log(args.file, framing.sync if framing else b"") as log:
         progress = Progress(sys.stderr if show_progress else None, log.size)
         try:
             for chunk in log:
@@ -75,14 +83,11 @@ def run(args: argparse.Namespace) -> int:
             if writer and parser.stats.sentences:
                 writer.finish()  # also after Ctrl-C, so that a GPX file is whole
     counts = parser.stats.as_dict()
-    require_sentences(log, counts)
+    if not messages:
+        require_sentences(log, counts)
     for remark in _remarks(counts, writer):
         print(f"gnss decode: {remark}", file=sys.stderr)
     return 0
-
-
-def _print_message(message: Any) -> None:
-    print(json.dumps(message.as_dict(), default=bytes.hex))
 
 
 def _remarks(counts: dict[str, int], writer: Any) -> list[str]:

@@ -1,17 +1,17 @@
-"""Run the board's boot.py and main.py here, with no hardware.
+"""Run the board's main.py, or a program of your own, with no hardware.
 
-They run unchanged, against a simulated module or a capture, print their fixes
-and stop. Time is simulated too, so nothing waits. On the emulated Pico, a
-program of your own can take their place.
+It runs unchanged, against a simulated module or a capture. Time is simulated
+too, so nothing waits.
 
   gnss demo
   gnss demo drive.nmea
-  gnss demo --pico --firmware RPI_PICO.uf2
+  gnss demo --run tracker.py --model MAX-M10S --seconds 600
   gnss demo --pico --firmware RPI_PICO.uf2 --run first.py
 """
 
 import argparse
 import sys
+import traceback
 from itertools import chain
 from pathlib import Path
 
@@ -41,18 +41,29 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="NAME",
         help=f"of the simulated receiver ({_FAMILY}; with --run, {_PROGRAMS_FAMILY})",
     )
-    add("--pico", action="store_true", help="run them on an emulated Raspberry Pi Pico (slow)")
+    add("--model", metavar="NAME", help="of a simulated u-blox, such as NEO-M8N (NEO-6M)")
+    add("--run", type=Path, metavar="PROGRAM", help="run this in place of main.py")
+    add("--pico", action="store_true", help="run it on an emulated Raspberry Pi Pico (slow)")
     add("--firmware", type=Path, metavar="UF2", help="MicroPython for it (default: $PICO_UF2)")
-    add("--run", type=Path, metavar="PROGRAM", help="with --pico: run this in place of main.py")
 
 
 def run(args: argparse.Namespace) -> int:
-    for flag in ("firmware", "run"):
-        if getattr(args, flag) and not args.pico:
-            raise UsageError(f"--{flag} goes with --pico")
-    if args.capture is None:
-        return _simulate(args)
-    for flag in ("seconds", "family"):
+    if args.firmware and not args.pico:
+        raise UsageError("--firmware goes with --pico")
+    try:
+        return _simulate(args) if args.capture is None else _play(args)
+    except Exception as error:
+        frames = error.__traceback__
+        while frames and frames.tb_frame.f_code.co_filename != str(args.run):
+            frames = frames.tb_next
+        if not (frames or isinstance(error, SyntaxError)):
+            raise
+        traceback.print_exception(type(error), error, frames)
+        raise ToolError(f"{args.run} stopped with an error") from None
+
+
+def _play(args: argparse.Namespace) -> int:
+    for flag in ("seconds", "family", "model"):
         if getattr(args, flag):
             raise UsageError(f"--{flag} is for the simulated receiver; a capture plays to its end")
     with Log(args.capture) as log:
@@ -61,20 +72,25 @@ def run(args: argparse.Namespace) -> int:
             from ..pico import demo
 
             return demo.run(args.firmware, b"".join(chunks), 0, program=args.run)
-        if not host_board.run_with_capture(chunks)["receiver"].stats.sentences:
+        names = host_board.run_with_capture(chunks, args.run)
+        if not (args.run or names["receiver"].stats.sentences):
             raise ToolError(f"no intact sentence in {log.name}; 'gnss decode' will say why")
     return 0
 
 
 def _simulate(args: argparse.Namespace) -> int:
-    family = args.family or (_PROGRAMS_FAMILY if args.run else _FAMILY)
-    receiver = sim.create(family)
+    family = args.family or (_PROGRAMS_FAMILY if args.run or args.model else _FAMILY)
+    if args.model and family != "ublox":
+        raise UsageError("--model is for the family ublox")
+    try:
+        receiver = sim.create(family, **({"model": args.model} if args.model else {}))
+    except ValueError as error:
+        raise UsageError(str(error)) from None
     if args.pico:
         from ..pico import demo
 
         return demo.run(args.firmware, receiver, args.seconds or _PICO_SECONDS, family, args.run)
-    print(
-        f"boot.py and main.py, reading a simulated {family} receiver", file=sys.stderr, flush=True
-    )
-    host_board.run_with_simulator(receiver, family, args.seconds or _SECONDS)
+    what = args.run or "boot.py and main.py"
+    print(f"{what}, reading a simulated {family} receiver", file=sys.stderr, flush=True)
+    host_board.run_with_simulator(receiver, family, args.seconds or _SECONDS, args.run)
     return 0

@@ -23,12 +23,33 @@ class VirtualClock:
         self._now_ns = 0
         self._followers: list[Callable[[], None]] = []
         self._displaced: list[object] = []
+        self._alarms: dict[Callable[[], None], int] = {}
+        self._is_ringing = False
 
     def now_ms(self) -> float:
         return self._now_ns / 1e6
 
     def sleep_ms(self, duration_ms: float) -> None:
-        self._now_ns += max(0, round(duration_ms * 1e6))
+        end_ns = self._now_ns + max(0, round(duration_ms * 1e6))
+        while self._alarms and not self._is_ringing and min(self._alarms.values()) <= end_ns:
+            action = min(self._alarms, key=self._alarms.__getitem__)
+            self._move_to(self._alarms.pop(action))
+            self._is_ringing = True
+            try:
+                action()
+            finally:
+                self._is_ringing = False
+        self._move_to(end_ns)
+
+    def call_later(self, delay_ms: float, action: Callable[[], None]) -> None:
+        """It interrupts a sleep, but not another such action."""
+        self._alarms[action] = self._now_ns + round(delay_ms * 1e6)
+
+    def cancel(self, action: Callable[[], None]) -> None:
+        self._alarms.pop(action, None)
+
+    def _move_to(self, time_ns: int) -> None:
+        self._now_ns = max(self._now_ns, time_ns)
         for catch_up in self._followers:
             catch_up()
 

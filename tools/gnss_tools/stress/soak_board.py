@@ -21,6 +21,7 @@ class Port:
         self.now_ms = now_ms
         for name in ("const", "ticks_ms", "ticks_add", "ticks_diff", "sleep_ms"):
             setattr(self, name, getattr(self, name))  # MicroPython imports no method
+        self.forget_broken_imports = None  # only commands call it
 
     def const(self, value: int) -> int:
         return value

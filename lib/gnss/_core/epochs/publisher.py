@@ -8,10 +8,11 @@ from ..sentences import slots
 from ..sentences.drafts import EPOCH, SHOWN, Drafts
 from ..sentences.fields import NO_TIME
 from ..sentences.formats import LEFT_BLANK, STATUS_LETTERS, VOID
-from ..sentences.kinds import GSA, GSV, VTG, bit
+from ..sentences.kinds import GGA, GSA, GSV, VTG, bit
 from ..sentences.slots import FIRST_PART, FIRST_WORKING, SLOT_COUNT, UNKNOWN
 from ..sky.sky import Sky
 from ..stats import Counter
+from .cadence import Cadence
 from .dates import Dates
 from .timeless import Timeless
 
@@ -28,6 +29,7 @@ _POSITION = (slots.LAT_WHOLE, slots.LAT_NANO, slots.LON_WHOLE, slots.LON_NANO, s
 
 class Publisher(Record):
     drafts: Drafts
+    cadence: Cadence
     dates: Dates
     timeless: Timeless
     sky: Sky
@@ -98,7 +100,8 @@ class Publisher(Record):
         if sky.rounds.has_sky():
             self._set(slots.SATS_IN_VIEW, sky.view.count())
         told = self._get(slots.SATS_USED)
-        if told in (UNKNOWN, _GGA_MOST_USED) and self._get(slots.MODE) != UNKNOWN:
+        may_be_part = told in (UNKNOWN, _GGA_MOST_USED) or self.cadence.seen[GGA] > 1
+        if may_be_part and self._get(slots.MODE) != UNKNOWN:  # or each system has its own GGA
             if sky.used.is_count_sure:
                 self._set(slots.SATS_USED, max(told, sky.used.count))
 

@@ -19,6 +19,7 @@ class Stamps(Record):
     earliest_ms: int = 0  # it cannot have arrived before this
     read_ms: int = 0
     may_lack_start: bool = False
+    has_opened: bool = False  # any epoch
     # ...and that of the fix.
     fix_earliest_ms: int = 0
     fix_read_ms: int = 0
@@ -36,7 +37,8 @@ class Stamps(Record):
     def open(self, may_lack_start: bool) -> None:
         self.earliest_ms = self.line.stamp_ms
         self.read_ms = self.backlog.read_ms
-        self.may_lack_start = may_lack_start
+        self.may_lack_start = may_lack_start or self.backlog.began_in_burst and not self.has_opened
+        self.has_opened = True
 
     def publish(self, time_ms: int, is_valid: bool) -> None:
         """It came after the UART was last empty, and as long after the last fix as it says."""

@@ -25,7 +25,9 @@ from .slots import (
     LAT_WHOLE,
     LON_DECIMALS,
     LON_NANO,
+    MERIT,
     MONTH,
+    QUALITY,
     STATUS,
     SYSTEM_MODES,
     UNKNOWN,
@@ -35,7 +37,6 @@ NO_TIME = -1
 
 _BILLION = 10**9
 _MINUTES_A_DAY = 1440
-_NO_POSITION = 8960  # degrees and minutes, as MediaTek sends them before a fix
 _MOST_SPEED = 99_999
 _DAYS_IN_MONTH = (0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 _MODE_BYTES = MODE_LETTERS.encode()
@@ -51,6 +52,7 @@ class Fields(Record):
     time_ms: int = NO_TIME  # of the sentence, in UTC
     days_to_utc: int = 0  # from the sentence's local date
     is_void: bool = False
+    is_off_the_globe: bool = False  # as some receivers say that they have no position
 
     def set_local_offset(self, minutes: int) -> None:
         self.offset_minutes = minutes
@@ -59,7 +61,7 @@ class Fields(Record):
         """Returns SOUND, or why the sentence must be dropped. Fields may be left off the end."""
         self.time_ms = NO_TIME
         self.days_to_utc = 0
-        self.is_void = False
+        self.is_void = self.is_off_the_globe = False
         field = 1
         step = FIRST_STEPS[row]
         end_step = FIRST_STEPS[row + 1]
@@ -80,14 +82,28 @@ class Fields(Record):
             elif form < formats.SKIPPED:
                 outcome = self._read_text(field, step)
             if outcome:
-                if outcome != ODD:
+                if outcome != ODD and not self._has_come_early(field, step, end_step):
                     return outcome
                 self.counter.count("odd_field")
             field += 1
             step += 1
         if self.is_void:
             self.drafts.move(KINDS[row], SENTENCE, DROPPED)
-        return SOUND
+        return IMPOSSIBLE if self.is_off_the_globe and not self.says_no_fix() else SOUND
+
+    def says_no_fix(self) -> bool:
+        return (
+            self._given(QUALITY) == 0
+            or self._given(STATUS) == formats.VOID
+            or self._given(MERIT) == NO_FIX_MERIT
+        )
+
+    def _has_come_early(self, field: int, step: int, end_step: int) -> bool:
+        """Whether this is a word that ends a sentence with too few blanks, out of its place."""
+        if FORMS[step] <= formats.ANGLE or FORMS[step] == formats.HEMISPHERE:
+            return False
+        is_short = field == self.line.last_field and step + 1 < end_step
+        return is_short and is_capital(self.line.first_byte(field))
 
     def _is_small_count(self, field: int, step: int) -> bool:
         """Whether the scanner has read it already."""
@@ -107,7 +123,11 @@ class Fields(Record):
         if form <= formats.LOCAL_TIME:
             return self._read_time(form)
         if form == formats.ANGLE:
-            return self._read_angle(field, step)
+            if number.whole >= HUGE:
+                return GARBAGE
+            if self.line.numbers[field + 1] != BLANK and not self._read_angle(field, step):
+                self.is_off_the_globe = True
+            return SOUND
         if number.whole >= HUGE or (form != formats.SIGNED and number.is_below_zero()):
             return ODD
         if form >= formats.DATE:
@@ -154,34 +174,30 @@ class Fields(Record):
         self.time_ms = (minutes * 60 + seconds) * 1000 + min(rounded_ms, 999)
         return SOUND
 
-    def _read_angle(self, field: int, step: int) -> int:
-        """Degrees and minutes, run together. The next field is the hemisphere."""
+    def _read_angle(self, field: int, step: int) -> bool:
+        """Degrees and minutes, run together; the hemisphere is next. False if there is no such."""
         number = self.number
-        if number.whole >= HUGE:
-            return GARBAGE
-        if number.whole == _NO_POSITION or self.line.numbers[field + 1] == BLANK:
-            return SOUND
         degrees = number.whole // 100
         minutes = number.whole - degrees * 100
         if minutes > 59:
-            return IMPOSSIBLE
+            return False
         # (minutes + nano / 1e9) / 60, rounded, with no step past 31 bits
         nano = minutes * (_BILLION // 60) + (minutes * (_BILLION % 60) + number.nano + 30) // 60
         if nano == _BILLION:
             degrees += 1
             nano = 0
         if degrees + (1 if nano else 0) > LIMITS[step]:
-            return IMPOSSIBLE
+            return False
         if self.line.first_byte(field + 1) in b"SW":
             degrees = -degrees
             nano = -nano
         elif number.is_below_zero():
-            return IMPOSSIBLE
+            return False
         is_latitude = SLOTS[step] == LAT_WHOLE
         self._give(SLOTS[step], degrees)
         self._give(LAT_NANO if is_latitude else LON_NANO, nano)
         self._give(LAT_DECIMALS if is_latitude else LON_DECIMALS, number.decimals)
-        return SOUND
+        return True
 
     def _read_speed(self, step: int) -> int:
         number = self.number
@@ -238,7 +254,8 @@ class Fields(Record):
         return SOUND
 
     def _judge_wrong_letter(self, field: int, step: int) -> int:
-        outcome = self.number.judge_text(field)
+        is_digit = self.line.numbers[field] < 10  # some write 0 for a letter that they lack
+        outcome = ODD if is_digit else self.number.judge_text(field)
         if FORMS[step] == formats.HEMISPHERE:
             return GARBAGE
         if outcome:

@@ -1,6 +1,5 @@
 """An intact line as a sentence: which row of the table it is, who sent it, and its shape."""
 
-from ..codes import NO_FIX_MERIT
 from ..fix import PART_SIZE
 from ..record import Record
 from ..systems import BEIDOU, GALILEO, GLONASS, GPS, NAVIC, NO_SYSTEM, QZSS
@@ -10,9 +9,8 @@ from ..wire.number import GARBAGE, SOUND
 from .columns import FEWEST_FIELDS, FIRST_LETTERS, KINDS, ROW_COUNT, SECOND_LETTERS, THIRD_LETTERS
 from .drafts import SENTENCE, Drafts
 from .fields import Fields
-from .formats import VOID
 from .kinds import GLL, GNS, GNS_PART, GSA, GSV, NO_KIND, NVS_ERROR, VTG
-from .slots import FIRST_PART, LAT_WHOLE, MERIT, PART_SATS_USED, QUALITY, STATUS, UNKNOWN
+from .slots import FIRST_PART, LAT_WHOLE, PART_SATS_USED, UNKNOWN
 
 FIRST_ID_FIELD = 3  # of GSA
 _USUAL_DOPS_FIELD = FIRST_ID_FIELD + 12
@@ -62,12 +60,7 @@ class Sentence(Record):
         return self.speaks_for_all() or self.talker == _QUALCOMM
 
     def says_no_fix(self) -> bool:
-        return (
-            self.drafts.get(SENTENCE, LAT_WHOLE) == UNKNOWN
-            or self.drafts.get(SENTENCE, QUALITY) == 0
-            or self.drafts.get(SENTENCE, STATUS) == VOID
-            or self.drafts.get(SENTENCE, MERIT) == NO_FIX_MERIT
-        )
+        return self.drafts.get(SENTENCE, LAT_WHOLE) == UNKNOWN or self.fields.says_no_fix()
 
     def identify(self) -> bool:
         """False if the line is no part of a fix."""

@@ -8,6 +8,7 @@ _NUMBERS_A_SYSTEM = 1024
 _MOST_OWN_ID = 32  # up to here an ID is the number in the talker's system
 _MOST_SBAS_ID = 64  # under any talker but GP and GN, these are too
 _FIRST_QZSS_ID, _LAST_QZSS_ID = 193, 200
+_UNICORE_SHIFT, _MOST_BEIDOU_NUMBER = 160, 63
 _GALILEO_TEST_IDS = (201, 202)
 _FIRST_GEOS_GALILEO_ID, _LAST_GEOS_GALILEO_ID = 101, 136
 
@@ -40,6 +41,7 @@ def number_of(key: int) -> int:
 
 class Numbering(Record):
     is_geos_v2: bool = False  # whose three-digit IDs put Galileo where others put SBAS
+    is_unicore: bool = False  # which adds 160 to BeiDou's numbers
 
     def set_geos_v2(self, is_geos_v2: bool) -> None:
         self.is_geos_v2 = is_geos_v2
@@ -51,6 +53,12 @@ class Numbering(Record):
         )
 
     def _look_up(self, system: int, wire_id: int) -> int:
+        if _UNICORE_SHIFT < wire_id <= _UNICORE_SHIFT + _MOST_BEIDOU_NUMBER:
+            if system == BEIDOU and wire_id < _FIRST_QZSS_ID:
+                self.is_unicore = True
+            is_qzss = _FIRST_QZSS_ID <= wire_id <= _LAST_QZSS_ID
+            if self.is_unicore and (system == BEIDOU or system == GPS and not is_qzss):
+                return key_of(BEIDOU, wire_id - _UNICORE_SHIFT)
         if system == GALILEO and wire_id in _GALILEO_TEST_IDS:
             return key_of(system, wire_id)
         if system in (GALILEO, BEIDOU, NAVIC) and not _FIRST_QZSS_ID <= wire_id <= _LAST_QZSS_ID:

@@ -177,6 +177,8 @@ class Rounds(Record):
             self.was_shown_in_burst = True
         else:
             self.withheld += 1
+            if not self.has_sky():  # or the next round would seem to end with its first group
+                self.last_groups = self.groups + 1 if self.is_in_group() else self.groups
         self.view.start_afresh(is_shown)
         self.part = self.total = self.groups = self.systems = 0
         self.is_broken = self.has_ended = False

@@ -5,6 +5,8 @@ from ..record import Record
 OLDEST_MS = 1 << 28  # three days; the ticks wrap at twelve
 _TICKS_MASK = 0x3FFFFFFF
 
+LEAST_GAP_MS = 150  # between bursts. It is above the pauses of an ESP32's FIFO at 9600 baud
+
 _FIFO_BYTES = 128  # the most that a UART's hardware holds beyond what any() counts
 _MOST_UNCOUNTED_BYTES = 4096  # behind an any() that says 1 however much is waiting
 
@@ -19,6 +21,8 @@ class Backlog(Record):
     earliest_ms: int = 0
     read_ms: int = 0
     is_in_burst: bool = False
+    has_read: bool = False
+    began_in_burst: bool = False  # so the start of the first may have been missed
 
     def start(self, now_ms: int) -> None:
         self.since_ms = self.counted_ms = self.earliest_ms = self.read_ms = now_ms
@@ -34,6 +38,9 @@ class Backlog(Record):
             self.old_bytes = most_behind(waiting)
 
     def take(self, count: int, now_ms: int) -> None:
+        if not self.has_read:
+            self.began_in_burst = ms_between(self.read_ms, self.since_ms) < LEAST_GAP_MS
+            self.has_read = True
         self.old_bytes -= count
         self.earliest_ms = self.since_ms
         self.read_ms = now_ms
@@ -44,7 +51,7 @@ class Backlog(Record):
         return ms_between(self.read_ms, self.since_ms) if self.is_in_burst else 0
 
     def end_burst(self) -> None:
-        self.is_in_burst = False
+        self.is_in_burst = self.began_in_burst = False
 
 
 def most_behind(waiting: int) -> int:
