@@ -7,29 +7,21 @@ in gnss_config.py.
 import time
 
 import gnss
-from gnss._board import open_uart
-from gnss.detect import find_baudrate
+from gnss._board import family_in, open_uart, read_settings
+from gnss.detect import diagnose, find_baudrate
 
 if False:  # types only
     from typing import Any
 
 FIRST_BAUDRATE = 115200  # without a BAUDRATE setting, the other usual speeds are tried next
-COMPLAIN_AFTER_MS = 3000
 
-try:
-    import gnss_config  # type: ignore[import-not-found]
-
-    settings = {name: getattr(gnss_config, name) for name in dir(gnss_config)}
-except ImportError:
-    settings = {}
+settings = read_settings()
 
 
 def open_receiver() -> gnss.Receiver:
     baudrate = settings.get("BAUDRATE") or FIRST_BAUDRATE
     uart, uart_init = open_uart(settings, baudrate)
-    name = settings.get("FAMILY")
-    family = getattr(__import__("gnss." + name), name) if name else None
-    return gnss.Receiver(uart, family, show, baudrate=baudrate, uart_init=uart_init)
+    return gnss.Receiver(uart, family_in(settings), show, baudrate=baudrate, uart_init=uart_init)
 
 
 def show(fix: "Any") -> None:
@@ -46,33 +38,19 @@ def show(fix: "Any") -> None:
     print(when, "lat", fix.lat_text, "lon", fix.lon_text + altitude + used)
 
 
-def read_for_a_while(receiver: gnss.Receiver) -> None:
-    start_ms = time.ticks_ms()
-    while time.ticks_diff(time.ticks_ms(), start_ms) < COMPLAIN_AFTER_MS:
-        receiver.poll()
-        time.sleep_ms(2)
-
-
 def run(receiver: gnss.Receiver) -> None:
-    stats = receiver.stats
-    fixed_baudrate = settings.get("BAUDRATE")
-    searching = not fixed_baudrate
+    searching = may_search = not settings.get("BAUDRATE")
     while True:
-        bytes_before, sentences_before, epochs_before = stats.bytes, stats.sentences, stats.epochs
-        if not searching:
-            read_for_a_while(receiver)
-        elif find_baudrate(receiver):
+        if searching and find_baudrate(receiver):
             print("Found a receiver at %s baud." % receiver.baudrate)
             searching = False
-            continue
-        if stats.bytes == bytes_before:
-            print("No bytes: check power, ground, and that the receiver's TX goes to our RX pin.")
-        elif stats.sentences == sentences_before:
-            speed = "%d baud" % fixed_baudrate if fixed_baudrate else "a usual speed"
-            print("Only garbage: is the receiver set to NMEA at %s?" % speed)
-            searching = not fixed_baudrate
-        elif stats.epochs == epochs_before:
-            print("Sentences but no epochs: turn on the receiver's GGA or RMC.", stats)
+        diagnosis = diagnose(receiver, 1500 if searching else 3000)
+        if diagnosis.cause != "ok":
+            print(diagnosis.advice)
+        searching |= may_search and diagnosis.cause == "wrong_speed"
+        while receiver.fix.valid:
+            receiver.poll()
+            time.sleep_ms(2)
 
 
 receiver = open_receiver()

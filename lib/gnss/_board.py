@@ -1,4 +1,4 @@
-"""Opens the UART for main.py: as gnss_config.py says, and otherwise as suits the board."""
+"""Opens the UART for main.py and gnss.board: as gnss_config.py says, or as suits the board."""
 
 import os
 import sys
@@ -29,8 +29,28 @@ _FIXED_PINS = {
 _REPL_SLOTS = {"esp8266": 1, "nrf": 0}
 
 
+def read_settings() -> dict:
+    try:
+        import gnss_config  # type: ignore[import-not-found]
+    except ImportError:
+        return {}
+    return {name: getattr(gnss_config, name) for name in dir(gnss_config)}
+
+
+def family_in(settings: dict) -> "Any":
+    name = settings.get("FAMILY")
+    return getattr(__import__("gnss." + name), name) if name else None
+
+
 def open_uart(settings: dict, baudrate: int) -> "tuple[UART, Any]":
-    """Return the UART, and the `uart_init` with which a Receiver can change its speed."""
+    """For main.py. Boards keep copies of older ones, so this must not change."""
+    uart, uart_init, wiring = open_quietly(settings, baudrate)
+    print("Listening on", wiring)
+    return uart, uart_init
+
+
+def open_quietly(settings: dict, baudrate: int) -> "tuple[UART, Any, str]":
+    """The UART, the `uart_init` with which a Receiver can change its speed, and its pins."""
     board = getattr(sys.implementation, "_machine", "").upper().replace("-", "")
     port = "nrf" if "NRF" in board else sys.platform  # older firmware has the board's name there
     wirings = _WIRINGS.get(port, _WIRINGS["rp2"])
@@ -50,17 +70,17 @@ def open_uart(settings: dict, baudrate: int) -> "tuple[UART, Any]":
     raise ValueError("%s: set %s in gnss_config.py" % (refusal, needed))
 
 
-def _open(port: str, uart_id: int, tx: "Any", rx: "Any", baudrate: int) -> "tuple[UART, Any]":
+def _open(port: str, uart_id: int, tx: "Any", rx: "Any", baudrate: int) -> tuple:
     options: dict = {} if port == "nrf" else {"rxbuf": _RXBUF_BYTES}
     pins = _FIXED_PINS.get((port, uart_id), "the board's pinout shows its RX and TX")
     if tx is not None:
         options.update(tx=Pin(tx), rx=Pin(rx))
         pins = "RX is pin %s and TX is pin %s" % (rx, tx)
     uart = UART(uart_id, baudrate, **options)
-    print("Listening on UART %s: %s." % (uart_id, pins))
+    wiring = "UART %s: %s." % (uart_id, pins)
     if port == "nrf":  # whose init() takes no arguments
-        return uart, lambda baudrate: UART(uart_id, baudrate)
-    return uart, options
+        return uart, lambda baudrate: UART(uart_id, baudrate), wiring
+    return uart, options, wiring
 
 
 def _take_from_repl(slot: int, allowed: bool) -> None:

@@ -113,12 +113,15 @@ class Link:
         told = not self._second_uart and self._receiver.baudrate
         return told or getattr(uart, "baudrate", None) or shown(uart, "baudrate")
 
-    def set_speed(self, baudrate: "int | None", stop_bits: "int | None" = None) -> None:
+    def set_speed(
+        self, baudrate: "int | None", stop_bits: "int | None" = None, **settings: "Any"
+    ) -> None:
         """Move this end of the link only."""
         from ._speed import reopen
 
         receiver, stop_bits = self._receiver, stop_bits or self.stop_bits
-        settings = {"baudrate": baudrate} if baudrate else {}
+        if baudrate:
+            settings["baudrate"] = baudrate
         if stop_bits:
             settings["stop"] = stop_bits
         receiver.uart = reopen(receiver.uart, receiver.uart_init, settings)

@@ -18,19 +18,31 @@ what they take: the LC76G (PA) and (PB), for one, refuse `rate`.
 Quectel's *LC26G&LC26G-T&LC76G&LC86G Series GNSS Protocol Specification* 1.5. For the LC29H, the
 packets' numbers and fields agree with pynmeagps, whose tables follow that module's own
 specification. PAIR023 is as quoted in
-[rp2040_si5351_wspr](https://github.com/knormoyle/rp2040_si5351_wspr).
+[rp2040_si5351_wspr](https://github.com/knormoyle/rp2040_si5351_wspr). PAIR020 and the LC29H's need
+of a save and a restart are as [satpulse](https://github.com/jclark/satpulse) measured them.
 """
 
 from . import CommandError, _port
 from ._port import const
-from .tables import PENDING, Choice, Command, Family, Field, Integer, Systems
+from .tables import (
+    PENDING,
+    Choice,
+    Command,
+    Family,
+    Field,
+    Integer,
+    NoReply,
+    Refused,
+    Rest,
+    Systems,
+)
 
 if False:  # types only
     from typing import Any, Iterator
 
-    from .tables import Exchange, Message, Steps
+    from .tables import Exchange, Layout, Message, Steps
 
-FAMILY = Family(check=False)
+FAMILY = Family(reboot_ms=3200, check=False)  # an LC29H takes three seconds
 
 _SYSTEMS = ("GPS", "GLONASS", "Galileo", "BeiDou")
 _BAUDRATES = (9600, 19200, 38400, 57600, 115200, 230400, 460800, 921600)
@@ -48,11 +60,11 @@ def _acknowledged(name: str, send: "Any", *arguments: Field) -> Command:
 def commands() -> "Iterator[Command]":
     sentence = Choice("sentence", {"GGA": 0, "GLL": 1, "GSA": 2, "GSV": 3, "RMC": 4, "VTG": 5,
                                    "ZDA": 6, "GRS": 7, "GST": 8, "GNS": 9})
-    # Ask for the firmware version. Only Quectel's modules answer.
-    yield Command("version", "PQTMVERNO", reply=pqtmverno)
+    # Ask for the firmware version.
+    yield Command("version", _version, reply=pqtmverno)
     # Set the number of fixes a second. A change reboots the module. Above 1 Hz, first raise the
     # speed to 230400 or thin out GSA and GSV.
-    yield _acknowledged("rate", "PAIR050,{}",
+    yield _acknowledged("rate", _set_rate,
                         Choice("rate_hz", {1: 1000, 2: 500, 4: 250, 5: 200, 10: 100}))
     # Move both ends of the link to a new speed, which the module keeps without power. It reboots.
     yield Command("baud", _set_speed, Choice("baud", _BAUDRATES), moves=True)
@@ -81,16 +93,56 @@ def commands() -> "Iterator[Command]":
 # fmt: on
 
 
+def _version(exchange: "Exchange") -> "Steps":
+    """Sends `PQTMVERNO`, which only Quectel's modules answer. The last try sends `PAIR020`, and
+    returns that.
+    """
+    return exchange.read(pqtmverno if exchange.tries_left else pair020)
+
+
 def _set_speed(exchange: "Exchange") -> "Steps":
     """Sends `PAIR864,0,0,{baud}`, and when that is acknowledged, `PAIR023`."""
     yield from exchange.ask(exchange.fill("PAIR864,0,0,{}"), pair001, lambda a: a.result == "done")
     return (yield from exchange.confirm("PAIR023"))
 
 
-def _set_systems(exchange: "Exchange") -> str:
-    """Sends `PAIR066` with a flag for each. QZSS goes with GPS."""
-    chosen = exchange.values["systems"]
-    return "PAIR066,%d,%d,%d,%d,%d,0" % tuple([name in chosen for name in _SYSTEMS + ("GPS",)])
+def _set_rate(exchange: "Exchange") -> "Steps":
+    """Sends `PAIR050,{rate_hz}`, as an interval in milliseconds. An LC29H then saves all its
+    settings and restarts, or nothing would change.
+    """
+    return _change(exchange, exchange.fill("PAIR050,{}"))
+
+
+def _set_systems(exchange: "Exchange") -> "Steps":
+    """Sends `PAIR066` with a flag for each. QZSS goes with GPS. An LC29H then saves all its
+    settings and restarts, or nothing would change.
+    """
+    flags = [name in exchange.values["systems"] for name in _SYSTEMS + ("GPS",)]
+    return _change(exchange, "PAIR066,%d,%d,%d,%d,%d,0" % tuple(flags))
+
+
+def _change(exchange: "Exchange", body: str) -> "Steps":
+    reply = yield from exchange.confirm(body)
+    if "must_save" not in exchange.memory:
+        firmware = yield from _firmware(exchange, pqtmverno)
+        firmware = firmware or (yield from _firmware(exchange, pair020))
+        if firmware is None and exchange.tries_left:  # it may be rebooting
+            raise NoReply
+        exchange.memory["must_save"] = (firmware or "")[:5] in ("LC29H", "AG333")
+    if exchange.memory["must_save"]:
+        yield from _save_asleep(exchange)
+        yield from exchange.confirm("PAIR004")
+    return reply
+
+
+def _firmware(exchange: "Exchange", layout: "Layout") -> "Steps":
+    try:
+        firmware = (yield from exchange.read(layout)).firmware
+    except Refused:
+        firmware = ""
+    except NoReply:
+        firmware = None
+    return firmware
 
 
 def _sleep(exchange: "Exchange") -> "Steps":
@@ -118,6 +170,10 @@ def _save(exchange: "Exchange") -> "Steps":
     """Sends `PAIR513`. Above 1 Hz it must do so between a `sleep` and a `wake`, which takes 2 s."""
     if (yield from exchange.read(pair051)).interval_ms == _ONE_HZ_MS:
         return (yield from exchange.confirm("PAIR513"))
+    return (yield from _save_asleep(exchange))
+
+
+def _save_asleep(exchange: "Exchange") -> "Steps":
     yield from _sleep(exchange)
     try:
         reply = yield from exchange.confirm("PAIR513")
@@ -152,6 +208,13 @@ def pair011() -> "Iterator[Field]":
     yield Choice("event", {"startup": 1})
 
 
+@FAMILY.message("PAIR020", query="PAIR020")
+def pair020() -> "Iterator[Field]":
+    """The chip's own name for its firmware."""
+    yield Field("firmware")
+    yield Rest()
+
+
 @FAMILY.message("PAIR051", query="PAIR051")
 def pair051() -> "Iterator[Field]":
     """The time between fixes."""
@@ -168,7 +231,7 @@ def pqtmverno_error() -> "Iterator[Field]":
     yield Integer("error")
 
 
-@FAMILY.message("PQTMVERNO")
+@FAMILY.message("PQTMVERNO", query="PQTMVERNO")
 def pqtmverno() -> "Iterator[Field]":
     """The firmware's version, which begins with the model, and when it was built."""
     yield Field("firmware")

@@ -4,7 +4,8 @@ For the ATGM336H, the Quectel L76K and other modules on the AT6558, by their PCA
 
 These receivers acknowledge nothing, and ignore what they do not support. So each setting is
 followed by a request for the version. The answer shows that the receiver hears you, not that it
-obeyed; only `systems` is read back.
+obeyed; only `systems` is read back. At factory settings the line is so full that an answer takes up
+to 4.2 s, so each wait lasts five times `command_timeout_ms`. Raise `baud` first to be rid of that.
 
 ## Where the manual is unclear
 
@@ -23,6 +24,9 @@ and with the notes of [casictool](https://github.com/jclark/casictool); Quectel'
 Protocol Specification* 1.1.
 """
 
+import struct
+
+from ._port import const
 from .tables import Choice, Command, Derived, Family, Field, Integer, Skip, Systems
 
 if False:  # types only
@@ -34,8 +38,13 @@ FAMILY = Family(patience=5, check=False)  # at 9600 baud a reply can queue for o
 
 _BAUDRATES = {4800: 0, 9600: 1, 19200: 2, 38400: 3, 57600: 4, 115200: 5}
 _SYSTEM_BITS = {"GPS": 1, "BeiDou": 2, "GLONASS": 4}
-_SYSTEM_LETTERS = {"GPS": "G", "BeiDou": "B", "GLONASS": "R"}
-_OUTPUT_FIELDS = 14
+_OUTPUT_FIELDS = const(14)
+
+# The binary protocol.
+_CFG_PRT = b"\x06\x00"
+_THIS_PORT = const(0xFF)
+_BINARY_IN_AND_TEXT = const(0x23)
+_EIGHT_BITS_NO_PARITY = const(0x08C0)
 
 
 # fmt: off
@@ -57,7 +66,10 @@ def commands() -> "Iterator[Command]":
     # Turn a sentence off.
     yield Command("disable", _set_output, sentence, shown_by=software, shows={})
     # Choose the satellite systems.
-    yield Command("systems", _set_systems, Systems("GPS", "BeiDou", "GLONASS"), shown_by=mode)
+    yield Command("systems", _set_systems, _Chosen("GPS", "BeiDou", "GLONASS"), shown_by=mode)
+    # Bring the port back from the binary protocol, with the usual sentences on.
+    yield Command("protocol", _set_protocol, Choice("protocol", ("nmea",)), shown_by=software,
+                  shows={})
     # Restart the receiver, keeping its settings.
     yield Command("restart", "PCAS10,{}", Choice("start", {"hot": 0, "warm": 1, "cold": 2}),
                   shown_by=software, shows={}, repeat=False)
@@ -82,6 +94,23 @@ def _set_systems(exchange: "Exchange") -> str:
     return "PCAS04,%d" % sum([_SYSTEM_BITS[name] for name in exchange.values["systems"]])
 
 
+def _set_protocol(exchange: "Exchange") -> "Steps":
+    """Sends the frame CFG-PRT, and `PCAS03`."""
+    baudrate = exchange.link.baudrate()
+    if not baudrate:
+        raise ValueError("protocol needs the Receiver's baudrate")
+    port = struct.pack("<BBHI", _THIS_PORT, _BINARY_IN_AND_TEXT, _EIGHT_BITS_NO_PARITY, baudrate)
+    yield from _send_frame(exchange, _CFG_PRT, port)
+    yield from exchange.pause(100)
+    return (yield from exchange.confirm("PCAS03" + ",1" * 6 + "," * (_OUTPUT_FIELDS - 6)))
+
+
+def _send_frame(exchange: "Exchange", class_and_id: bytes, payload: bytes) -> "Steps":
+    data = struct.pack("<H", len(payload)) + class_and_id + payload
+    total = sum(struct.unpack("<%dI" % (len(data) // 4), data))
+    return exchange.send_bytes(b"\xba\xce" + data + struct.pack("<I", total % 2**32))
+
+
 def _factory_reset(exchange: "Exchange") -> "Steps":
     """Asks for the version, to see that the receiver listens, and sends `PCAS10,3`."""
     yield from exchange.read(software)
@@ -99,9 +128,15 @@ def _after_key(text: str) -> str:
 
 
 def _systems_of(text: str) -> "list[str]":
-    """a list of GPS, BeiDou and GLONASS"""
-    letters = _after_key(text)
-    return [name for name in ("GPS", "BeiDou", "GLONASS") if _SYSTEM_LETTERS[name] in letters]
+    """a list of GPS, BeiDou, GLONASS, Galileo and QZSS"""
+    names = ("GPS", "BeiDou", "GLONASS", "Galileo", "QZSS")
+    return [names[at] for at, letter in enumerate("GBREQ") if letter in _after_key(text)]
+
+
+class _Chosen(Systems):
+    def agrees(self, asked: "list[str]", shown: "list[str]") -> bool:
+        """QZSS goes with GPS."""
+        return shown == asked or "GPS" in asked and shown == asked + ["QZSS"]
 
 
 @FAMILY.message("TXT", name="ANT", containing=",ANTENNA ")

@@ -85,10 +85,17 @@ def commands() -> "Iterator[Command]":
     yield Command("request_fix", "GPSGG,PSM ON")
     # Store the almanacs in flash.
     yield Command("save", "GPSGG,SAVEFL")
-    # Switch this port to the binary protocol, with no way back.
-    yield Command("protocol", "GPSGG,{}",
-                  Choice("protocol", {"binary": "SWPROT"}, force=("binary",)))
+    # Switch this port to the binary protocol, with no way back: `nmea` only says so.
+    yield Command("protocol", _set_protocol,
+                  Choice("protocol", ("binary", "nmea"), force=("binary",)))
 # fmt: on
+
+
+def _set_protocol(exchange: "Exchange") -> str:
+    """Sends `GPSGG,SWPROT`."""
+    if exchange.values["protocol"] == "nmea":
+        raise ValueError("no way back to NMEA is known: use the other port, or the maker's program")
+    return "GPSGG,SWPROT"
 
 
 def _is_on(exchange: "Exchange", shown: "Message") -> bool:

@@ -19,7 +19,7 @@ and GlobalTop's PMTK command packet. A PMTK001 other than `done` raises `Command
 - Some firmware adds the value that was set to PMTK001; it is passed over.
 """
 
-from .tables import Choice, Command, Family, Field, Integer, Refused, Rest, Skip
+from .tables import Choice, Command, Family, Field, Integer, Refused, Rest, Skip, Systems
 
 if False:  # types only
     from typing import Iterator
@@ -50,6 +50,13 @@ def commands() -> "Iterator[Command]":
                   Integer("every", 1, 5, default=1), reply=pmtk001)
     # Turn a sentence off. The others stay as they are.
     yield Command("disable", _set_output, Choice("sentence", _SENTENCES), reply=pmtk001)
+    # Choose the satellite systems, on an MT3333. It cannot have GLONASS with BeiDou.
+    yield Command("systems", _set_systems, Systems("GPS", "GLONASS", "Galileo", "BeiDou"),
+                  reply=pmtk001)
+    # Say how the receiver moves. `airborne` works up to 80 km, and the others up to 10 km.
+    yield Command("dynamics", "PMTK886,{}",
+                  Choice("dynamics", {"portable": 0, "pedestrian": 1, "aviation": 2, "airborne": 3,
+                                      "stationary": 4}), reply=pmtk001)
     # Restart the receiver. Periodic mode and static navigation go back to their defaults.
     yield Command("restart", "PMTK{}", Choice("start", {"hot": 101, "warm": 102, "cold": 103}))
     # Enter standby, on an MT333x. The next thing sent wakes the receiver.
@@ -78,6 +85,13 @@ def _set_output(exchange: "Exchange") -> "Steps":
     change = {exchange.values["sentence"].lower(): exchange.values.get("every", 0)}
     rates = yield from exchange.amend(pmtk514, change)
     return (yield from exchange.confirm("PMTK314," + rates))
+
+
+def _set_systems(exchange: "Exchange") -> str:
+    """Sends `PMTK353` with a flag for each."""
+    chosen = exchange.values["systems"]
+    flags = [name in chosen for name in ("GPS", "GLONASS", "Galileo", "BeiDou")]
+    return "PMTK353,%d,%d,%d,0,%d" % tuple(flags)
 
 
 def _wake(exchange: "Exchange") -> "Steps":

@@ -12,14 +12,14 @@ things at once, so the driver reads the others first and sends them back unchang
 - With checksums off, sentences are taken to end without `*hh`. If they were turned off earlier,
   pass `require_checksum=False`.
 - The driver cannot tell which numbered `port` it is wired to, so any protocol but NMEA needs
-  `force=True` on every port. BINR runs with odd parity, and the driver cannot switch back.
+  `force=True` on every port. `protocol` follows the BINR manual, 1.3.
 - There is no hot start. After a cold one the port is at its factory speed, and this end does not
   follow.
 - The averaging time is 20 to 1140 minutes as printed, though the binary protocol says 1440. The
   other two timing modes send 0, as the examples do.
 - PAMOD is rounded, so a position counts as confirmed within 0.00002 degrees and 0.1 m.
-- The tone test's `channel` is the frequency channel, not the orbital slot. The wire value 15 has no
-  channel and is not offered. Channels are 0.5625 MHz apart, which the manual misprints.
+- The tone test's `channel` is the frequency channel, not the orbital slot. GLONASS uses -7 to 6,
+  but the manual allows 7 too. Channels are 0.5625 MHz apart, which the manual misprints.
 - PKON1 lists no datums and PORZX omits the SBAS choices; they are taken to share both lists.
 - The "time zone" of PORZE is the Gauss-Kruger zone.
 - PORZD has no unit; metres are assumed. An invalid one still carries a number.
@@ -28,6 +28,8 @@ things at once, so the driver reads the others first and sends them back unchang
 - No limits are given for the SNR, the cable delay and the altitude. The first two may fill their
   fields, and the last is only kept sane.
 """
+
+import struct
 
 from ._nvs.fields import antenna, error_fields, pulse_fields
 from ._nvs.rows import OutputList, query
@@ -55,11 +57,13 @@ if False:  # types only
 
     from .tables import Exchange, Message, Steps
 
-_STANDARD = ("DTM", "GBS", "GGA", "GLL", "GNS", "GSA", "GSV", "RMC", "VTG", "ZDA")
+_SENTENCES = """DTM GBS GGA GLL GNS GSA GSV RMC VTG ZDA
+    ALVER PAMOD POCWT PONAV POPPS PORZA PORZD PORZE PORZX POSST POTST POUTC"""
 _CHANNEL_0_HZ = 1_602_000_000
 _CHANNEL_STEP_HZ = const(562_500)
 _ZONE_MM = const(1_000_000_000)
 _LONGEST_OFFSET_MIN = const(13 * 60 + 59)
+_BINR_NMEA = const(2)
 
 FAMILY = Family(max_length=76, watch=watch, check=False)  # 79 with the checksum
 
@@ -70,10 +74,7 @@ def commands() -> "Iterator[Command]":
     # Ask for the firmware version.
     yield Command("version", "POVER", reply=alver)
     # Ask once for a sentence.
-    yield Command("query", query,
-                  _sentence("ALVER", "PAMOD", "POTST", "PONAV", "POPPS", "PORZA", "PORZD",
-                            "PORZE", "PORZX", "POSST", "POUTC"),
-                  reply="{sentence}")
+    yield Command("query", query, _sentence(), reply="{sentence}")
     # Set the number of fixes a second.
     yield Command("rate", _set_navigation, "rate_hz", reply=ponav)
     # Leave out satellites below this elevation.
@@ -88,7 +89,7 @@ def commands() -> "Iterator[Command]":
     yield Command("local_offset", _configure, "offset_min", shown_by=porzx)
 
     output = OutputList("PORZB", tells_rate=ponav)
-    sentence = _sentence("PAMOD", "POTST", "POCWT", "PORZD", "PORZE", "PORZX", POUTC="UTC")
+    sentence = _sentence(POUTC="UTC")
     pairs = (sentence, Integer("every", 1, default=1), Rest())
     # Send a sentence with every Nth fix. Further pairs of sentence and N may follow, 20 in all.
     yield Command("enable", output.enable, *pairs)
@@ -111,6 +112,9 @@ def commands() -> "Iterator[Command]":
     yield Command("baud", "PORZA,0,{},1", "baud", reply=porza, moves=True)
     # Set up a port. If it is the one in use, this end follows.
     yield Command("port", "PORZA,{},{},{}", "port", "baud", "protocol", reply=porza, moves=True)
+    # Bring the port in use back from BINR, at the same speed. Port 2 leaves the factory in BINR, at
+    # 115200 baud, and may be silent.
+    yield Command("protocol", _set_protocol, Choice("protocol", ("nmea",)), reply=alver)
     # Set up the time pulse. What is not given stays as it is.
     yield Command("pps", "POPPS,{},{},{},{},{},{},{}", popps, reply=popps, needs_one=True)
     # Switch RAIM, and allow or forbid 2D fixes. From firmware 02.06.
@@ -126,7 +130,7 @@ def commands() -> "Iterator[Command]":
                   shows={"mode": "navigation"})
     # Start the RF tone test on a GLONASS channel, and on GPS.
     yield Command("tone_test", "POCWT,{},{}",
-                  Choice("channel", {k: k + 8 for k in range(-7, 7)}, default=0),
+                  Choice("channel", {k: k + 8 for k in range(-7, 8)}, default=0),
                   Flag("gps", default=True), reply=pocwt, shows=_is_this_tone)
     # End the tone test.
     yield Command("tone_test_off", "POCWT,0,1")
@@ -140,9 +144,9 @@ def commands() -> "Iterator[Command]":
 # fmt: on
 
 
-def _sentence(*messages: str, **short_codes: str) -> Choice:
+def _sentence(**short_codes: str) -> Choice:
     """The short codes are those of the manual's examples."""
-    codes = {name: "TST" if name == "POTST" else name for name in _STANDARD + messages}
+    codes = {name: "TST" if name == "POTST" else name for name in _SENTENCES.split()}
     codes.update(short_codes)
     return Choice("sentence", codes)
 
@@ -163,9 +167,39 @@ def _configure(exchange: "Exchange") -> "Steps":
     return (yield from exchange.confirm("PKON1," + settings))
 
 
-def _set_format(exchange: "Exchange") -> str:
-    """Sends `PONME,{time_decimals},{position_decimals}[,{talker}[,{checksums}]]`."""
-    return exchange.fill("PONME,{},{}") + exchange.fill(",{talker},{checksums}").rstrip(",")
+def _set_format(exchange: "Exchange") -> "Steps":
+    """Sends `PONME,{time_decimals},{position_decimals}[,{talker}[,{checksums}]]`. No field may be
+    blank, so what is not given is taken from a GGA.
+    """
+    codes = exchange.codes
+    count = 4 if "checksums" in codes else 3 if "talker" in codes else 2
+    if len(codes) < count:
+        from ._nvs.listening import ask_for
+
+        address, time, latitude = (yield from ask_for(exchange, ["GGA"]))[0].lines[0][:3]
+        codes.setdefault("time_decimals", len(time[len("hhmmss.") :]))
+        codes.setdefault("position_decimals", len(latitude[len("ddmm.") :]) or 4)
+        codes.setdefault("talker", int(address != "GPGGA"))
+    yield from exchange.send(exchange.fill("PONME" + ",{}" * count))
+
+
+def _set_protocol(exchange: "Exchange") -> "Steps":
+    """Sends BINR's message 0B with odd parity, and then `POVER` with none."""
+    link = exchange.link
+    baudrate = link.baudrate()
+    if not baudrate:
+        raise ValueError("protocol needs the Receiver's baudrate")
+    port = struct.pack("<BIB", 0, baudrate, _BINR_NMEA).replace(b"\x10", b"\x10\x10")
+    try:
+        link.set_speed(baudrate, parity=1)
+    except TypeError:
+        raise ValueError("this port cannot have odd parity, which BINR needs")  # noqa: B904
+    try:
+        yield from exchange.send_bytes(b"\x10\x0b" + port + b"\x10\x03")
+    finally:
+        link.set_speed(baudrate, parity=None)
+    yield from exchange.pause(200)
+    return (yield from exchange.confirm("POVER"))
 
 
 def _set_integrity(exchange: "Exchange") -> str:

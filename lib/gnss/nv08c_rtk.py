@@ -63,8 +63,8 @@ _PORTS = {"current": 0, 1: 1, 2: 2, "USB": 3}
 def commands() -> "Iterator[Command]":
     # Ask for the firmware version.
     yield Command("version", "PNVGVER", reply=pnvgver)
-    # Ask once for a sentence.
-    yield Command("query", query, Choice("sentence", _SENTENCES + ("PNVGNME", "PNVGRZA")),
+    # Ask once for a sentence. With further names it returns a list.
+    yield Command("query", query, Choice("sentence", _SENTENCES + ("PNVGNME", "PNVGRZA")), Rest(),
                   reply="{sentence}")
     # Set the number of fixes a second.
     yield Command("rate", "PNVGRTK,PVTRATE,{}", "rate_hz", reply=pnvgrtk)

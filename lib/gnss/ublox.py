@@ -14,7 +14,7 @@ no `on_message` and no command waiting they allocate nothing. One with a wrong c
 in `stats.bad_message`. A payload may have 1,016 bytes; a longer frame is passed over as noise.
 
 ```python
-receiver.command("ubx", 0x06, 0x01, b"\\x01\\x07\\x01")  # CFG-MSG: NAV-PVT to on_message
+receiver.command("ubx", 0x06, 0x01, b"\\x01\\x22\\x01")  # CFG-MSG: NAV-CLOCK to on_message
 hardware = receiver.command("ubx", 0x0A, 0x09).payload  # poll MON-HW
 ```
 
@@ -23,11 +23,13 @@ hardware = receiver.command("ubx", 0x0A, 0x09).payload  # poll MON-HW
 u-blox's *u-blox 6 Receiver Description* (GPS.G6-SW-10018-F), *M10 SPG 5.00 Interface Description*
 (UBX-20053845) and *ZED-F9P Interface Description* (UBX-18010854). The M10's also gives the older
 CFG messages, with the protocol versions that have each field, and is the only source for the 7, M8
-and M9. The texts of ANTSTATUS are from receivers' logs.
+and M9. The texts of ANTSTATUS are from receivers' logs. What `systems` and `backup` need beyond the
+manuals is as gpsd, Meshtastic and iNav found it.
 """
 
 import struct
 
+from . import CommandError
 from ._port import const
 from .tables import (
     Choice,
@@ -37,20 +39,24 @@ from .tables import (
     Field,
     Integer,
     Layout,
+    Message,
     NoReply,
     Packed,
     Refused,
     Rest,
     Skip,
     Systems,
+    Word,
+    decimal,
 )
 
 if False:  # types only
     from typing import Any, Iterator
 
-    from .tables import Exchange, Message, Steps
+    from .tables import Exchange, Steps
 
 # A frame's class and ID.
+_NAV_PVT = b"\x01\x07"
 _RXM_PMREQ = b"\x02\x41"
 _ACK_NAK = b"\x05\x00"
 _ACK_ACK = b"\x05\x01"
@@ -59,15 +65,18 @@ _CFG_MSG = b"\x06\x01"
 _CFG_RST = b"\x06\x04"
 _CFG_RATE = b"\x06\x08"
 _CFG_CFG = b"\x06\x09"
+_CFG_NMEA = b"\x06\x17"
 _CFG_NAV5 = b"\x06\x24"
 _CFG_GNSS = b"\x06\x3e"
 _CFG_VALSET = b"\x06\x8a"
 _MON_VER = b"\x0a\x04"
 _CFG_CLASS = const(0x06)
+_NAV_CLASS = const(0x01)
 _NMEA_CLASS = const(0xF0)
 
 _FIRST_WITH_WAKE_PINS = const(18)  # protocol versions
 _FIRST_WITH_KEYS = const(24)
+_FIRST_WITH_B1C = const(34)
 _GENERATION_9 = "00190000"  # the hardware version of the M9 and F9; the M10 has no USB
 
 # CFG-VALSET
@@ -77,6 +86,11 @@ _RATE_MEAS = const(0x30210001)
 _RATE_NAV = const(0x30210002)
 _NAVSPG_DYNMODEL = const(0x20110021)
 _NAVSPG_INFIL_MINELEV = const(0x201100A4)
+_SIGNAL_BDS_B1 = const(0x1031000D)
+_SIGNAL_BDS_B1C = const(0x1031000F)
+_I2C_NMEA_IN = const(0x10710002)
+_I2C_NMEA_OUT = const(0x10720002)
+_NEXT_PORTS_PROTOCOLS = const(0x20000)
 
 _I2C_PORT = const(0)  # a sentence's key for a port is that for I2C plus this
 _UART1_PORT = const(1)
@@ -86,20 +100,30 @@ _GPS_TIME = const(1)  # CFG-RATE
 _APPLY_MODEL = const(0x01)  # CFG-NAV5
 _APPLY_ELEVATION = const(0x02)
 _BAUDRATE_AT = const(8)  # CFG-PRT
+_PROTOCOLS_IN_AT = const(12)
+_PROTOCOLS_OUT_AT = const(14)
+_NMEA = const(0x02)
+_NMEA_VERSION_AT = const(1)  # CFG-NMEA
+_NMEA_4_1 = const(0x41)
 _FIRST_BLOCK_AT = const(4)  # CFG-GNSS
 _BLOCK_BYTES = const(8)
 _FLAGS_IN_BLOCK = const(4)
 _ENABLED = const(0x01)
-_GNSS_RESTART = const(0x02)  # CFG-RST
+_HARDWARE_RESET = const(0x00)  # CFG-RST
+_GNSS_RESTART = const(0x02)
 _GNSS_STOP = const(0x08)
 _GNSS_START = const(0x09)
+_COLD = const(0xFFFF)
 _ALL_SETTINGS = const(0x1F)  # CFG-CFG
 _BACKUP_RAM = b"\x01"
 _ALL_MEMORIES = b"\x17"
-_BACKUP = const(0x02)  # RXM-PMREQ
+_FORCED_BACKUP = const(0x06)  # RXM-PMREQ; an M10 stays awake unless it is forced
+_BACKUP = const(0x02)
 _WAKE_BY_RX_OR_EXTINT0 = const(0x28)
 
+_SYSTEMS = ("GPS", "GLONASS", "Galileo", "BeiDou", "SBAS")
 _SETTLING_MS = const(500)  # after a restart of its own
+_BOOT_MS = const(1000)
 _LONGEST_PAYLOAD = const(1016)
 
 
@@ -130,7 +154,7 @@ FAMILY = Family(framing=_Framing(), check=False)
 @FAMILY.commands
 def commands() -> "Iterator[Command]":
     # Ask for the model and the versions.
-    yield Command("version", _MON_VER, reply=mon_ver)
+    yield Command("version", _version, reply=mon_ver)
     # Set the number of fixes a second. At 9600 baud, first raise the speed or disable sentences.
     yield Command("rate", _set_rate,
                   Choice("rate_hz", {"0.1": 10000, "0.2": 5000, "0.5": 2000, 1: 1000, 2: 500,
@@ -139,24 +163,14 @@ def commands() -> "Iterator[Command]":
     yield Command("baud", _set_speed,
                   Choice("baud", (4800, 9600, 19200, 38400, 57600, 115200, 230400, 460800, 921600)),
                   moves=True)
-    sentence = Choice("sentence", {  # its ID, and its CFG-MSGOUT key for I2C
-        "GGA": (0x00, 0x209100BA),
-        "GLL": (0x01, 0x209100C9),
-        "GSA": (0x02, 0x209100BF),
-        "GSV": (0x03, 0x209100C4),
-        "RMC": (0x04, 0x209100AB),
-        "VTG": (0x05, 0x209100B0),
-        "GRS": (0x06, 0x209100CE),
-        "GST": (0x07, 0x209100D3),
-        "ZDA": (0x08, 0x209100D8),
-        "GBS": (0x09, 0x209100DD),
-        "DTM": (0x0A, 0x209100A6),
-        "GNS": (0x0D, 0x209100B5),
-    })
-    # Send a sentence with every Nth fix.
+    sentence = Choice("sentence", _outputs())
+    # Send a sentence, or NAV-PVT, with every Nth fix.
     yield Command("enable", _set_output, sentence, Integer("every", 1, 255, default=1), reply=ack)
     # Turn a sentence off.
     yield Command("disable", _set_output, sentence, reply=ack)
+    # Bring UART 1, I2C and USB back from UBX alone, as a drone leaves them. The usual six sentences
+    # come on, and the frames that it hears go off. The rate stays.
+    yield Command("protocol", _set_protocol, Choice("protocol", ("nmea",)), reply=ack)
     # Say how the receiver moves. A balloon needs `airborne`, which works up to 50 km; the default,
     # `portable`, loses its fix at 12 km.
     yield Command("dynamics", _set_dynamics,
@@ -166,10 +180,12 @@ def commands() -> "Iterator[Command]":
     # Leave out the satellites that are lower than this.
     yield Command("elevation_mask", _set_elevation, Integer("mask_deg", 0, 90), reply=ack)
     # Choose the satellite systems. A u-blox 6 has no choice, and many others cannot have all.
-    yield Command("systems", _set_systems, Systems("GPS", "GLONASS", "Galileo", "BeiDou", "SBAS"),
-                  reply=ack)
+    # For Galileo, an M8 changes to NMEA 4.1, saves its settings to battery-backed RAM and resets.
+    yield Command("systems", _set_systems, Systems(*_SYSTEMS), reply=ack)
     # Restart the receiver, keeping its settings.
-    yield Command("restart", _restart, Choice("start", {"hot": 0, "warm": 1, "cold": 0xFFFF}))
+    yield Command("restart", _restart, Choice("start", {"hot": 0, "warm": 1, "cold": _COLD}))
+    # Erase the saved settings and restart, at the factory's speed. This end does not follow.
+    yield Command("factory_reset", _factory_reset, force=True)
     # Stop receiving. The module keeps its settings and goes on taking commands.
     yield Command("sleep", _sleep)
     # Switch off all but the clock, until `wake` or for so long. This saves far more than `sleep`.
@@ -185,18 +201,76 @@ def commands() -> "Iterator[Command]":
 # fmt: on
 
 
+def _outputs() -> dict:
+    """Each one's class and ID, and its CFG-MSGOUT key for I2C."""
+    return {
+        "GGA": (_NMEA_CLASS, 0x00, 0x209100BA),
+        "GLL": (_NMEA_CLASS, 0x01, 0x209100C9),
+        "GSA": (_NMEA_CLASS, 0x02, 0x209100BF),
+        "GSV": (_NMEA_CLASS, 0x03, 0x209100C4),
+        "RMC": (_NMEA_CLASS, 0x04, 0x209100AB),
+        "VTG": (_NMEA_CLASS, 0x05, 0x209100B0),
+        "GRS": (_NMEA_CLASS, 0x06, 0x209100CE),
+        "GST": (_NMEA_CLASS, 0x07, 0x209100D3),
+        "ZDA": (_NMEA_CLASS, 0x08, 0x209100D8),
+        "GBS": (_NMEA_CLASS, 0x09, 0x209100DD),
+        "DTM": (_NMEA_CLASS, 0x0A, 0x209100A6),
+        "GNS": (_NMEA_CLASS, 0x0D, 0x209100B5),
+        "NAV-PVT": (_NAV_CLASS, 0x07, 0x20910006),
+    }
+
+
+def _key_of_frame(class_and_id: bytes) -> "int | None":
+    """The CFG-MSGOUT keys for I2C of the frames that flight controllers turn on."""
+    return {
+        b"\x01\x02": 0x20910029,  # NAV-POSLLH
+        b"\x01\x03": 0x2091001A,  # NAV-STATUS
+        b"\x01\x04": 0x20910038,  # NAV-DOP
+        b"\x01\x07": 0x20910006,  # NAV-PVT
+        b"\x01\x12": 0x20910042,  # NAV-VELNED
+        b"\x01\x20": 0x20910047,  # NAV-TIMEGPS
+        b"\x01\x21": 0x2091005B,  # NAV-TIMEUTC
+        b"\x01\x35": 0x20910015,  # NAV-SAT
+        b"\x01\x43": 0x20910345,  # NAV-SIG
+        b"\x01\x61": 0x2091015F,  # NAV-EOE
+        b"\x0a\x09": 0x209101B4,  # MON-HW
+        b"\x0a\x38": 0x20910359,  # MON-RF
+    }.get(class_and_id)
+
+
+def _version(exchange: "Exchange") -> "Steps":
+    """Asks for MON-VER. A clone that never answers is asked for CFG-RATE instead; its fields are
+    then `None`, and it gets the oldest commands.
+    """
+    traits, version = exchange.memory.get("traits"), None
+    if not (traits and traits["is_clone"]):
+        try:
+            version = yield from exchange.read(mon_ver)
+        except NoReply:
+            if traits or exchange.tries_left:
+                raise
+    is_clone = not version
+    if not version:
+        yield from _ask(exchange, _CFG_RATE)
+        version = mon_ver.decode(_MON_VER + bytes(40))
+    exchange.memory["traits"] = {  # all at once, as Ctrl-C can come at any time
+        "is_clone": is_clone,
+        "protocol": int((version.protocol or "0").split(".")[0]),  # a u-blox 6 does not tell
+        "usb_keys": version.hardware == _GENERATION_9,
+        "systems": ";".join([text for text in version.extensions if "=" not in text]),
+    }
+    return version
+
+
 def _traits(exchange: "Exchange") -> "Steps":
     """What this generation can do. It is asked once."""
     if "traits" not in exchange.memory:
-        version = yield from exchange.read(mon_ver)
-        protocol = int((version.protocol or "0").split(".")[0])  # a u-blox 6 does not tell
-        exchange.memory["traits"] = {  # all at once, as Ctrl-C can come at any time
-            "keys": protocol >= _FIRST_WITH_KEYS,
-            "wake_pins": protocol >= _FIRST_WITH_WAKE_PINS,
-            "usb_keys": version.hardware == _GENERATION_9,
-            "sbas_key": "SBAS" in "".join(version.extensions),  # early F9s have none
-        }
+        yield from _version(exchange)
     return exchange.memory["traits"]
+
+
+def _takes_keys(exchange: "Exchange") -> "Steps":
+    return (yield from _traits(exchange))["protocol"] >= _FIRST_WITH_KEYS
 
 
 def _valset(format: str, *keys_and_values: int) -> bytes:
@@ -204,8 +278,8 @@ def _valset(format: str, *keys_and_values: int) -> bytes:
 
 
 def _set(exchange: "Exchange", old_way: bytes, new_way: bytes) -> "Steps":
-    traits = yield from _traits(exchange)
-    return (yield from exchange.confirm(new_way if traits["keys"] else old_way))
+    body = new_way if (yield from _takes_keys(exchange)) else old_way
+    return (yield from exchange.ask(body, ack))
 
 
 def _ask(exchange: "Exchange", body: bytes) -> "Steps":
@@ -223,7 +297,7 @@ def _ask(exchange: "Exchange", body: bytes) -> "Steps":
         yield Derived("ubx_id", lambda: body[1])
         yield Rest("payload")
 
-    answer = Layout(body[:2], fields, name=other_frame.name)
+    answer = nav_pvt if body == _NAV_PVT else Layout(body[:2], fields, name=other_frame.name)
     replies = yield from exchange.collect(body, (answer, ack) if is_cfg else (answer,), is_complete)
     if not replies:
         raise NoReply("no reply to frame " + "".join(["%02x" % byte for byte in body]))
@@ -247,7 +321,7 @@ def _set_rate(exchange: "Exchange") -> "Steps":
 def _set_speed(exchange: "Exchange") -> "Steps":
     """Reads CFG-PRT and sends it back changed, or sets CFG-UART1-BAUDRATE."""
     baudrate = exchange.values["baud"]
-    if (yield from _traits(exchange))["keys"]:
+    if (yield from _takes_keys(exchange)):
         return (yield from exchange.confirm(_valset("II", _UART1_BAUDRATE, baudrate)))
     port = yield from _read_settings(exchange, _CFG_PRT + bytes([_UART1_PORT]), _BAUDRATE_AT + 4)
     struct.pack_into("<I", port, _BAUDRATE_AT, baudrate)
@@ -256,11 +330,74 @@ def _set_speed(exchange: "Exchange") -> "Steps":
 
 def _set_output(exchange: "Exchange") -> "Steps":
     """Sends CFG-MSG for the port in use, or sets CFG-MSGOUT for I2C, UART 1 and USB alike."""
-    (nmea_id, key), every = exchange.codes["sentence"], exchange.values.get("every", 0)
-    new_way = _valset("IBIB", key + _I2C_PORT, every, key + _UART1_PORT, every)
-    if (yield from _traits(exchange))["usb_keys"]:
-        new_way += struct.pack("<IB", key + _USB_PORT, every)
-    return (yield from _set(exchange, _CFG_MSG + bytes([_NMEA_CLASS, nmea_id, every]), new_way))
+    return _output(exchange, exchange.codes["sentence"], exchange.values.get("every", 0))
+
+
+def _ports(traits: dict) -> tuple:
+    return (_I2C_PORT, _UART1_PORT, _USB_PORT)[: 3 if traits["usb_keys"] else 2]
+
+
+def _output(exchange: "Exchange", output: tuple, every: int) -> "Steps":
+    ubx_class, ubx_id, key = output
+    traits = yield from _traits(exchange)
+    old_way = new_way = _CFG_MSG + bytes([ubx_class, ubx_id, every])
+    if key:
+        pairs = [struct.pack("<IB", key + port, every) for port in _ports(traits)]
+        new_way = _valset("") + b"".join(pairs)
+    return (yield from _set(exchange, old_way, new_way))
+
+
+def _set_protocol(exchange: "Exchange") -> "Steps":
+    """Reads CFG-PRT and sends it back changed, or sets the ports' keys for NMEA. It then does as
+    `enable` does, and waits for a sentence.
+    """
+    traits = yield from _traits(exchange)
+    yield from _quieten(exchange)
+    if traits["protocol"] >= _FIRST_WITH_KEYS:
+        for port in _ports(traits):
+            step = port * _NEXT_PORTS_PROTOCOLS
+            body = _valset("IBIB", _I2C_NMEA_IN + step, 1, _I2C_NMEA_OUT + step, 1)
+            yield from exchange.confirm(body)
+    else:
+        yield from _allow_nmea(exchange)
+    stats = exchange.receiver.stats
+    sentences = stats.sentences
+    for name in "GGA", "GLL", "GSA", "GSV", "RMC", "VTG":
+        reply = yield from _output(exchange, _outputs()[name], 1)
+    for _ in range(50):
+        if stats.sentences != sentences:
+            return reply
+        yield from exchange.pause(50)
+    raise CommandError("no sentence follows: is the module asleep, or is this its UART 2?")
+
+
+def _quieten(exchange: "Exchange") -> "Steps":
+    heard = set()
+
+    def note(frame: Message) -> None:
+        heard.add(bytes([frame.ubx_class, frame.ubx_id]))
+
+    any_frame = Layout(b"", other_frame.fields, name=other_frame.name)
+    yield from exchange.collect(_MON_VER, (any_frame,), bool, note)  # for as long as a wait lasts
+    for name in sorted(heard - {_MON_VER, _ACK_ACK, _ACK_NAK}):
+        try:
+            yield from _output(exchange, (name[0], name[1], _key_of_frame(name)), 0)
+        except Refused:  # a frame that stays does no harm to the sentences
+            pass
+
+
+def _allow_nmea(exchange: "Exchange") -> "Steps":
+    for number in _UART1_PORT, _I2C_PORT, _USB_PORT:
+        try:
+            poll = _CFG_PRT + bytes([number])
+            port = yield from _read_settings(exchange, poll, _PROTOCOLS_OUT_AT + 1)
+            if not port[_PROTOCOLS_IN_AT] & port[_PROTOCOLS_OUT_AT] & _NMEA:
+                port[_PROTOCOLS_IN_AT] |= _NMEA
+                port[_PROTOCOLS_OUT_AT] |= _NMEA
+                yield from exchange.confirm(_CFG_PRT + port)
+        except (Refused, NoReply):
+            if number == _UART1_PORT:  # it may lack the others
+                raise
 
 
 def _set_dynamics(exchange: "Exchange") -> "Steps":
@@ -280,44 +417,78 @@ def _nav5(to_apply: int, model: int, mask_deg: int) -> bytes:
     return _CFG_NAV5 + struct.pack("<HB9sb23s", to_apply, model, b"", mask_deg, b"")
 
 
-def _systems() -> "Iterator[tuple[str, int, int]]":
-    """Each one's ID and CFG-SIGNAL key."""
-    yield "GPS", 0, 0x1031001F
-    yield "SBAS", 1, 0x10310020
-    yield "Galileo", 2, 0x10310021
-    yield "BeiDou", 3, 0x10310022
-    yield "QZSS", 5, 0x10310024
-    yield "GLONASS", 6, 0x10310025
+def _systems() -> "Iterator[tuple[str, str, int, int]]":
+    """Each one's name in MON-VER, its ID and its CFG-SIGNAL key."""
+    yield "GPS", "GPS", 0, 0x1031001F
+    yield "SBAS", "SBAS", 1, 0x10310020
+    yield "Galileo", "GAL", 2, 0x10310021
+    yield "BeiDou", "BDS", 3, 0x10310022
+    yield "QZSS", "QZSS", 5, 0x10310024
+    yield "GLONASS", "GLO", 6, 0x10310025
 
 
 def _set_systems(exchange: "Exchange") -> "Steps":
-    """Reads CFG-GNSS and sends it back changed, or sets CFG-SIGNAL. QZSS goes with GPS."""
-    chosen = exchange.values["systems"]
-    chosen = chosen + ["QZSS"] if "GPS" in chosen else chosen
-    traits = yield from _traits(exchange)
-    if traits["keys"]:
-        body = _valset("")
-        for name, _, key in _systems():
-            if name != "SBAS" or traits["sbas_key"] or name in chosen:
-                body += struct.pack("<IB", key, name in chosen)
-    else:
-        blocks = yield from _read_settings(exchange, _CFG_GNSS, _FIRST_BLOCK_AT)
-        _enable_blocks(blocks, chosen)
-        body = _CFG_GNSS + blocks
-    reply = yield from exchange.confirm(body)
+    """Reads CFG-GNSS and sends it back changed, or sets CFG-SIGNAL. QZSS goes with GPS, and `all`
+    is all that the module has.
+    """
+    steps = _set_signals if (yield from _takes_keys(exchange)) else _set_blocks
+    reply = yield from steps(exchange)
     yield from exchange.pause(_SETTLING_MS)
     return reply
 
 
-def _enable_blocks(blocks: bytearray, chosen: "list[str]") -> None:
+def _chosen(exchange: "Exchange", offered: dict) -> "list[str]":
+    asked = exchange.values["systems"]
+    for name in asked if len(asked) < len(_SYSTEMS) else ():
+        if name not in offered:
+            raise Refused("it has no " + name)
+    return [name for name in offered if ("GPS" if name == "QZSS" else name) in asked]
+
+
+def _set_signals(exchange: "Exchange") -> "Steps":
+    """A frame is refused whole if it has the key of a system that the module lacks."""
+    traits = exchange.memory["traits"]
+    listed = traits["systems"] + ("" if "GPS" in traits["systems"] else "GPS;GLO;GAL;BDS;QZSS")
+    keys = {name: key for name, short, _, key in _systems() if short in listed}
+    chosen = _chosen(exchange, keys)
+    pairs = [(keys[name], name in chosen) for name in sorted(keys)]
+    if "GLONASS" in chosen and "BeiDou" in chosen and traits["protocol"] >= _FIRST_WITH_B1C:
+        pairs += [(_SIGNAL_BDS_B1, False), (_SIGNAL_BDS_B1C, True)]  # B1 takes GLONASS's channel
+    return exchange.confirm(_valset("") + b"".join([struct.pack("<IB", *pair) for pair in pairs]))
+
+
+def _set_blocks(exchange: "Exchange") -> "Steps":
+    blocks, flags_at = yield from _read_blocks(exchange)
+    chosen = _chosen(exchange, flags_at)
+    for name, at in flags_at.items():
+        blocks[at] = blocks[at] | _ENABLED if name in chosen else blocks[at] & ~_ENABLED
+    reply = yield from exchange.confirm(_CFG_GNSS + blocks)
+    if "Galileo" in chosen:
+        yield from exchange.pause(_SETTLING_MS)
+        nmea = yield from _read_settings(exchange, _CFG_NMEA, _NMEA_VERSION_AT + 1)
+        nmea[_NMEA_VERSION_AT] = max(nmea[_NMEA_VERSION_AT], _NMEA_4_1)
+        yield from exchange.confirm(_CFG_NMEA + nmea)
+        yield from exchange.confirm(_saving_to(_BACKUP_RAM))
+        yield from exchange.send(_reset(_HARDWARE_RESET))
+        yield from exchange.pause(_BOOT_MS)
+        if not (yield from _read_blocks(exchange))[0][flags_at["Galileo"]] & _ENABLED:
+            raise CommandError("did not take: the reset lost the settings")
+    return reply
+
+
+def _read_blocks(exchange: "Exchange") -> "Steps":
+    """CFG-GNSS, and where each system's flags are in it."""
+    blocks = yield from _read_settings(exchange, _CFG_GNSS, _FIRST_BLOCK_AT)
     starts = range(_FIRST_BLOCK_AT, len(blocks) - _FLAGS_IN_BLOCK, _BLOCK_BYTES)
     flags_at = {blocks[at]: at + _FLAGS_IN_BLOCK for at in starts}
-    for name, gnss_id, _ in _systems():
-        if gnss_id in flags_at:
-            at = flags_at[gnss_id]
-            blocks[at] = blocks[at] | _ENABLED if name in chosen else blocks[at] & ~_ENABLED
-        elif name in chosen:
-            raise Refused("it has no " + name)
+    return blocks, {name: flags_at[id_] for name, _, id_, _ in _systems() if id_ in flags_at}
+
+
+def _factory_reset(exchange: "Exchange") -> "Steps":
+    """Sends CFG-CFG to erase, and CFG-RST."""
+    erase = _CFG_CFG + struct.pack("<III", _ALL_SETTINGS, 0, 0)
+    yield from _set(exchange, erase + _ALL_MEMORIES, erase)
+    yield from exchange.send(_reset(_HARDWARE_RESET, _COLD))
 
 
 def _restart(exchange: "Exchange") -> "Steps":
@@ -337,16 +508,21 @@ def _wake(exchange: "Exchange") -> "Steps":
 
 
 def _control(exchange: "Exchange", action: int, to_forget: int = 0) -> "Steps":
-    version = yield from exchange.read(mon_ver)
-    yield from exchange.send(_CFG_RST + struct.pack("<HBB", to_forget, action, 0))
+    version = yield from _version(exchange)
+    yield from exchange.send(_reset(action, to_forget))
     return version
+
+
+def _reset(action: int, to_forget: int = 0) -> bytes:
+    return _CFG_RST + struct.pack("<HBB", to_forget, action, 0)
 
 
 def _back_up(exchange: "Exchange") -> "Steps":
     """Saves the settings to battery-backed RAM, or waking would lose them, and sends RXM-PMREQ."""
-    request = struct.pack("<II", 1000 * exchange.values.get("seconds", 0), _BACKUP)
-    if (yield from _traits(exchange))["wake_pins"]:
-        request = bytes(4) + request + struct.pack("<I", _WAKE_BY_RX_OR_EXTINT0)
+    duration_ms = 1000 * exchange.values.get("seconds", 0)
+    request = struct.pack("<II", duration_ms, _BACKUP)
+    if (yield from _traits(exchange))["protocol"] >= _FIRST_WITH_WAKE_PINS:
+        request = struct.pack("<IIII", 0, duration_ms, _FORCED_BACKUP, _WAKE_BY_RX_OR_EXTINT0)
     yield from exchange.ask(_saving_to(_BACKUP_RAM), ack)
     yield from exchange.send(_RXM_PMREQ + request)
 
@@ -445,6 +621,61 @@ def mon_ver() -> "Iterator[Field]":
     yield Packed("30s", Field("firmware"))
     yield Packed("10s", Field("hardware"))
     yield _Extensions("extensions")
+
+
+class _Solution(Rest):
+    """bytes"""
+
+    def read(self, wire: "Any", values: dict) -> None:
+        values.update(Layout(b"", self.parts, name=nav_pvt.name).decode(wire).as_dict())
+        values[self.name] = wire
+
+    def parts(self) -> "Iterator[Field]":
+        yield Packed("<I", Integer("week_ms"))
+        yield Packed("<H", Integer("year"))
+        for name in "month", "day", "hour", "minute", "second":
+            yield Packed("B", Integer(name))
+        yield Packed("B", Word("time_flags", {0: "date_valid", 1: "time_valid"}))
+        yield Skip(4)
+        yield Packed("<i", Integer("fraction_ns"))
+        kinds = {"none": 0, "dead_reckoning": 1, "2D": 2, "3D": 3, "combined": 4, "time": 5}
+        yield Packed("B", Choice("fix_type", kinds))
+        carrier = Choice("carrier", {"none": 0, "float": 1, "fixed": 2})
+        yield Packed("B", Word("flags", {0: "valid", 1: "differential", (7, 6): carrier}))
+        yield Skip(1)
+        yield Packed("B", Integer("sats_used"))
+        yield Packed("<i", _Degrees("lon"))
+        yield Packed("<i", _Degrees("lat"))
+        for name in "ellipsoid_mm", "alt_mm":
+            yield Packed("<i", Integer(name))
+        for name in "error_mm", "alt_error_mm":
+            yield Packed("<I", Integer(name))
+        for name in "north_mm_s", "east_mm_s", "down_mm_s", "speed_mm_s":
+            yield Packed("<i", Integer(name))
+        yield Packed("<i", Integer("course_x100"))
+        yield Derived("course_x100", _hundredths, "course_x100")
+        yield Skip(8)
+        yield Packed("<H", Integer("pdop_x100"))
+        yield Rest()
+
+
+def _hundredths(degrees_e5: int) -> int:
+    return (degrees_e5 + 500) // 1000
+
+
+class _Degrees(Field):
+    """degrees, as text"""
+
+    def parse(self, text: str) -> str:
+        return decimal(int(text), 7)
+
+
+@FAMILY.message(_NAV_PVT, name="NAV-PVT")
+def nav_pvt() -> "Iterator[Field]":
+    """The solution in one frame, from the u-blox 7 on. It is no source of the fix."""
+    yield Derived("ubx_class", lambda: _NAV_CLASS)
+    yield Derived("ubx_id", lambda: _NAV_PVT[1])
+    yield _Solution("payload")
 
 
 @FAMILY.message(b"", name="UBX")

@@ -2,6 +2,7 @@
 
 import json
 import re
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -18,14 +19,14 @@ def run(arm):
     files |= {name: ROOT / name for name in ("boot.py", "main.py")}
     files["ports.py"] = Path(__file__).with_name("ports.py")
 
-    def run(port, wired_to, settings=None, baudrates=(9600,) * 8, runtime=arm):
+    def run(port, wired_to, settings=None, baudrates=(9600,) * 8, runtime=arm, main=None):
         script = f"""
             import sys, ports
             sys.path[:] = [""]
             ports.run_application(ports.{port}(), {wired_to}, {baudrates})
         """
         config = {"gnss_config.py": settings} if settings else {}
-        return runtime.run(script, files=files | config)
+        return runtime.run(script, files=files | config | ({"main.py": main} if main else {}))
 
     return run
 
@@ -103,12 +104,21 @@ def test_115200_is_tried_first(run):
 
 def test_a_speed_that_is_set_is_kept(run):
     output = run("Pico", (0, 1), "BAUDRATE = 115200")
-    assert output.count("Only garbage: is the receiver set to NMEA at 115200 baud?") == 2
+    assert output.count("Only garbage, as at a wrong baud rate") == 2
     assert not seconds_with_a_fix(output)
 
 
 def test_a_receiver_that_comes_late_and_then_changes_its_speed_is_found(run):
-    output = run("Pico", (0, 1), baudrates=(None,) * 14 + (9600,) * 6 + (38400,) * 15)
+    output = run("Pico", (0, 1), baudrates=(None,) * 16 + (9600,) * 6 + (38400,) * 17)
     assert output.splitlines()[1].startswith("No bytes")
     assert re.findall(r"Found a receiver at (\d+)", output) == ["9600", "38400"]
-    assert seconds_with_a_fix(output)[-1] == 34
+    assert seconds_with_a_fix(output)[-1] == 38
+
+
+@pytest.mark.parametrize("commit", ["0d84652", "5487c91"])
+def test_a_copy_of_a_released_main_keeps_working(run, commit):
+    shown = subprocess.run(["git", "show", commit + ":main.py"], cwd=ROOT, capture_output=True)
+    if shown.returncode:
+        pytest.skip("this checkout lacks the release's commit")
+    output = run("Pico", (0, 1), "BAUDRATE = 9600", main=shown.stdout)
+    assert seconds_with_a_fix(output)[-1] == 7

@@ -35,7 +35,7 @@ def flashed(first_flash, blank):
 
 def test_installs_compiled_core_chosen_parts_and_application(first_flash):
     files = first_flash.files()
-    assert first_flash.parts() == {"geos", "geo", "detect"}
+    assert first_flash.parts() == {"geos", "geo", "detect", "board"}
     assert [name for name in files if name.startswith("lib/") and name.endswith(".py")] == []
     assert files["main.py"] == (ROOT / "main.py").read_bytes()
     assert files["boot.py"] == (ROOT / "boot.py").read_bytes()
@@ -126,7 +126,7 @@ def test_new_choice_replaces_parts_and_keeps_settings_and_the_users_module(flash
     config.write_text("# my rover\nFAMILY = 'geos'\nBAUDRATE = 9600  # slow\nWIFI = 'home'\n")
     (flashed.package / "mine.py").write_text("")
     assert flashed.flash("--family", "sony", "--extras", "--tx", "4", "--rx", "PA10") == 0
-    assert flashed.parts() == {"sony", "mine", "detect"}
+    assert flashed.parts() == {"sony", "mine", "detect", "board"}
     assert "Removing geo, geos\n" in capsys.readouterr().out
     assert config.read_text() == (
         "# my rover\nFAMILY = 'sony'\nBAUDRATE = 9600  # slow\nWIFI = 'home'\n"
@@ -221,7 +221,7 @@ def test_interrupted_flash_is_mended_by_running_it_again(first_flash, blank, cap
 
 def test_none_clears_the_family_the_pins_and_the_speed(flashed):
     assert flashed.flash("--family", "none", "--tx", "none", "--baud", "none") == 0
-    assert flashed.parts() == {"geo", "detect"}
+    assert flashed.parts() == {"geo", "detect", "board"}
     assert flashed.settings() == {"FAMILY": None, "BAUDRATE": None, "TX_PIN": None}
 
 

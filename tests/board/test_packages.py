@@ -47,7 +47,10 @@ def test_core_package_alone_reads_a_fix(micropython):
         print(parser.fix.alt_mm, gnss.VIPER)
     """
     assert micropython.run(script, files=files) == f"188906 {micropython.has_machine_code}\n"
-    assert [name for name in files if name.split("/")[1][0] != "_"] == ["gnss/detect.py"]
+    assert [name for name in files if name.split("/")[1][0] != "_"] == [
+        "gnss/board.py",
+        "gnss/detect.py",
+    ]
 
 
 @pytest.mark.parametrize(
@@ -95,6 +98,7 @@ def test_part_imports_from_its_own_files_and_brings_no_other(arm, part):
     assert arm.run(script, files=files) == "gnss/__init__.py\n"
     assert {name for name in names if name[0] != "_"} - {"tables.py"} == {
         f"{part}.py",
+        "board.py",
         "detect.py",
     } - {"tables.py"}
 

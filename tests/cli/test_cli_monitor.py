@@ -175,3 +175,10 @@ def test_live_screen_gives_the_terminal_back(stop, code):
     assert termios.tcgetattr(far) == settings
     os.close(near)
     os.close(far)
+
+
+@pytest.mark.parametrize("speed", [["--baud", 9600], []], ids=["given", "found"])
+def test_a_binary_protocol_is_named(speed):
+    with PtyServer(create("ublox", protocol="binary", rate_hz=5)) as server:
+        result = gnss("monitor", server.path, *speed, "--seconds", 2)
+    assert result.code == 1 and "binary UBX" in result.err and "protocol nmea" in result.err

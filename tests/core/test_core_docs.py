@@ -42,6 +42,7 @@ def run(code, monkeypatch, seconds, first_fix_s=0):
 
     simulator.signal = not first_fix_s
     monkeypatch.setitem(sys.modules, "machine", SimpleNamespace(UART=Uart, Pin=int))
+    monkeypatch.delitem(sys.modules, "gnss._board", raising=False)
     names = {}
     with simulator.clock:
         try:

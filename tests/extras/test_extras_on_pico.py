@@ -22,13 +22,13 @@ class PulsingReceiver(SimulatedReceiver):
         self._board, self._missed = board, missed
         self.start_ns = None
 
-    def catch_up(self, now_ms, baudrate, stop_bits):
+    def catch_up(self, now_ms, line):
         if self.start_ns is None:
             self.start_ns = self._board.mcu.clock.nanos - now_ms * 1e6
             for second in set(range(1, 12)) - set(self._missed):
                 self.edge(PPS_PIN, second)
             self.on_start()
-        return super().catch_up(now_ms * 1e9 / self.SECOND_NS, baudrate, stop_bits)
+        return super().catch_up(now_ms * 1e9 / self.SECOND_NS, line)
 
     def on_start(self):
         pass

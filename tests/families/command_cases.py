@@ -89,7 +89,8 @@ nv08c(("version",), "POVER", reply_has(name="ALVER", firmware="0206"))
 nv08c(("query", "POTST"), "GPGPQ,TST", reply_has(antenna="ok"))
 nv08c(("query", "GGA"), "GPGPQ,GGA", lambda _, reply: reply.fields[5] == "1")
 for name in ("ALVER", "PAMOD", "PONAV", "POPPS", "PORZA", "PORZD", "PORZE", "PORZX", "POSST",
-             "POUTC", "DTM", "GBS", "GLL", "GNS", "GSA", "GSV", "RMC", "VTG", "ZDA"):  # fmt: skip
+             "POCWT", "POUTC", "DTM", "GBS", "GLL", "GNS", "GSA", "GSV", "RMC", "VTG",
+             "ZDA"):  # fmt: skip
     nv08c(("query", name), "GPGPQ," + name, reply_has(name=name))
 _AVERAGE = "PASET,2,60,0000.00,N,00000.00,E,0.0"
 nv08c(("timing_average", 60), _AVERAGE, settings_have(timing_mode=2, averaging_min=60))
@@ -116,6 +117,7 @@ nv08c(("local_offset", -210), "PKON1,0,0,,,0330,V", settings_have(local_offset_m
 nv08c(("datum", "SK-42"), "PKON1,2,1,,,0545,V", settings_have(datum=2), ["PKON1,0,1,,,0545,V"])
 nv08c(("tone_test",), "POCWT,8,1", reply_has(glonass_hz=1602000000, gps_hz=1575420000))
 nv08c(("tone_test", -7, False), "POCWT,1,0", reply_has(glonass_hz=1598062500, gps_hz=None))
+nv08c(("tone_test", 7), "POCWT,15,1", reply_has(glonass_hz=1605937500))
 nv08c(("tone_test_off",), "POCWT,0,1", settings_have(tone_channel=0), ["POCWT,8,1"])
 _NAVIGATION = ["PONAV,1,17,02,25,70"]
 nv08c(
@@ -127,10 +129,10 @@ nv08c(("elevation_mask", 0), "PONAV,1,00,02,25,70", sim_has(elevation_mask_deg=0
 nv08c(("nmea_format", 2, 4, "actual"), "PONME,2,4,1", settings_have(true_talkers=True))
 nv08c(("nmea_format", 6, 6), "PONME,6,6", settings_have(time_decimals=6, position_decimals=6))
 nv08c(
-    ("nmea_format",), "PONME,,,1,0", settings_have(true_talkers=True, checksums=True),
+    ("nmea_format",), "PONME,2,4,1,0", settings_have(true_talkers=True, checksums=True),
     talker="actual", checksums=True,
 )  # fmt: skip
-nv08c(("nmea_format",), "PONME,,,,1", settings_have(checksums=False), checksums=False)
+nv08c(("nmea_format",), "PONME,2,4,0,1", settings_have(checksums=False), checksums=False)
 nv08c(("pps",), "POPPS,P,S,U,1,1000,,", reply_has(cable_delay_ns=None, **_PPS), **_PPS)
 _OTHER_PPS_STATE = settings_have(pps=("A", "I", "N", "0", "1000", "E", "25"))
 nv08c(("pps",), "POPPS,A,I,N,0,,E,25", _OTHER_PPS_STATE, **_OTHER_PPS)
@@ -148,7 +150,8 @@ nv08c(("clear_output",), "PORZB", sim_has(sentences={}))
 nv08c(("disable", "GSV", 2), "PORZB", sim_has(sentences={"RMC": 1}), ["PORZB", "PORZB,RMC,1,GSV,1"])
 _TWO = sim_has(sentences={"RMC": 1, "GSV": 5})
 nv08c(("set_output", "RMC", 1, "GSV", 5), "PORZB,GSV,5", _TWO)
-nv08c(("enable", "POCWT"), "PORZB,POCWT,1", sends(POCWT=1))
+for name in ("POCWT", "PONAV", "POPPS", "POSST", "PORZA", "ALVER"):
+    nv08c(("enable", name), f"PORZB,{name},1", sends(**{name: 1}))
 nv08c(("enable", "POUTC"), "PORZB,UTC,1", sends(POUTC=1))
 nv08c(("enable", "RMC", 1, "GSV", 5), "PORZB,RMC,1,GSV,5", sends(RMC=1, GSV=5))
 nv08c(("enable", "RMC", 1, "GGA", 1), "PORZB,RMC,1,GGA,1", sim_has(sentences={"RMC": 1, "GGA": 1}),
@@ -260,3 +263,5 @@ for start, number in (("hot", 101), ("warm", 102), ("cold", 103)):
     mtk(("restart", start), f"PMTK{number}", sim_has(restarts=[start]))
 mtk(("sleep",), "PMTK161,0", sim_has(asleep=True))
 mtk(("wake",), "PMTK605", sim_has(asleep=False), ["PMTK161,0"])
+mtk(("systems", "GPS"), "PMTK353,1,0,0,0,0", sim_has(systems={"GPS"}))
+mtk(("dynamics", "airborne"), "PMTK886,3", sim_has(dynamics="balloon"))

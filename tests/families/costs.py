@@ -17,12 +17,13 @@ from gnss_tools.board import build, parts
 
 _SCRIPT = Path(__file__).with_name("board_ram.py")
 _ACK = built("ACK-ACK", clsID=6, msgID=0x8A)
+_RATE_DONE = sentence("PAIR001,050,0")
 XYZ = "PNVGRTK,BASEXYZ,4268995.2112,721584.9731,4668481.3737"
 # A confirmed command, and the answer to each write.
 COMMANDS = {
     "ublox": (["rate", 5], [version("M9"), _ACK, _ACK]),
     "casic": (["rate", 5], [b"", sentence("GPTXT,01,01,02,SW=URANUS2,V2.2.1.0")]),
-    "airoha": (["rate", 5], [sentence("PAIR001,050,0")]),
+    "airoha": (["rate", 5], [_RATE_DONE, sentence("PQTMVERNO,LC76G,1,2"), _RATE_DONE]),
     "geos": (["version"], [sentence(next(iter(MESSAGES["geos"])))]),
     "nv08c": (["rate", 5], [sentence("PONAV,3,05,01,12,30"), sentence("PONAV,3,05,05,12,30")]),
     "nv08c_rtk": (["rtk", "base_x_m"], [sentence(XYZ)]),
@@ -32,7 +33,13 @@ COMMANDS = {
 _REPLIES = {  # the messages that MESSAGES lacks
     "mtk": [sentence("PMTK514,0,1,1,1,1,5,0,0,0,0,0,0,0,0,0,0,0,0,0")],
     "airoha": [sentence("PQTMVERNO,ERROR,3")],
-    "ublox": [_ACK, built("ACK-NAK", clsID=6, msgID=8), version("M9"), built("NAV-CLOCK", iTOW=1)],
+    "ublox": [
+        _ACK,
+        built("ACK-NAK", clsID=6, msgID=8),
+        version("M9"),
+        built("NAV-CLOCK", iTOW=1),
+        built("NAV-PVT", lat=-33.9, lon=151.2, fixType=3),
+    ],
 }
 
 

@@ -52,6 +52,8 @@ MESSAGES = {
     "airoha": {
         "PAIR001,004,1": dict(name="PAIR001", command=4, result="processing"),
         "PAIR011,001": dict(name="PAIR011", event="startup"),
+        "PAIR020,AG3352Q_V2.5.0.AG3352_20230420,S,N": dict(
+            name="PAIR020", firmware="AG3352Q_V2.5.0.AG3352_20230420"),
         "PAIR051,1000": dict(name="PAIR051", interval_ms=1000),
         "PQTMVERNO,LC76GABNR02A01S,2022/09/14,11:47:03": dict(
             name="PQTMVERNO", firmware="LC76GABNR02A01S", build_date="2022/09/14",

@@ -8,8 +8,8 @@ from gnss import CommandError, airoha
 from gnss_tools.commands import describe
 
 DONE, PROCESSING, FAILED, UNSUPPORTED, INVALID, BUSY = range(6)
-REBOOT = b"$PAIR023*3B\r\n"  # which pynmeagps does not know
-VERSION = dict(verstr="LC29HBANR01A02S", builddate="2022/07/17", buildtime="20:59:18")
+REBOOT, CHIPS_VERSION = b"$PAIR023*3B\r\n", b"$PAIR020*38\r\n"  # which pynmeagps does not know
+VERSION = dict(verstr="LC76GABNR02A01S", builddate="2022/07/17", buildtime="20:59:18")
 
 
 def built(name, **fields):
@@ -35,6 +35,9 @@ class PairPeer(Peer):
             return b""
         if data == REBOOT:
             self.its_baudrate = self.heard[-1][1]["baudrate"]
+            return b""
+        if data == CHIPS_VERSION:
+            self.heard.append(("AIR020", {}))
             return b""
         mode = POLL if data.startswith((b"$PAIR051", b"$PQTMVERNO")) else SET
         message = NMEAReader.parse(data, msgmode=mode, validate=3)
@@ -91,7 +94,7 @@ def test_every_command_has_a_case():
 def test_the_sentences_are_what_pynmeagps_reads(call, sentences):
     peer = PairPeer(DONE)
     reply = peer.command(airoha, *call)
-    assert peer.heard == sentences
+    assert peer.heard == sentences + [("QTMVERNO", {})] * (call[0] in ("rate", "systems"))
     assert peer.baudrate == peer.its_baudrate
     if reply.name == "PQTMVERNO":
         assert [reply.firmware, reply.build_date, reply.build_time] == list(VERSION.values())

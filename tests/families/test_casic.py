@@ -42,7 +42,7 @@ def willing():
 
 
 def test_every_command_has_a_case():
-    names = {call[0] for call in CALLS} | {"factory_reset"}
+    names = {call[0] for call in CALLS} | {"factory_reset", "protocol"}
     assert names == {command.name for command in describe("casic")}
 
 
@@ -87,5 +87,6 @@ def test_a_speed_that_does_not_take_is_an_error(connect):
 
 def test_micropython_sends_and_returns_the_same(micropython):
     calls = [*(call for call, _ in CASES), ["systems", "GPS"], ["factory_reset"]]
+    calls += [["protocol", "nmea"]]
     calls = [(call, willing()) for call in calls]
     assert_micropython_agrees(micropython, casic, calls)

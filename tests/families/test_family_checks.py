@@ -46,7 +46,7 @@ REFUSED = [
     ("nv08c", ("timing_fixed", "90.000000001", 0, 0), {}, "-90 to 90"),
     ("nv08c", ("timing_fixed", 0, "-181", 0), {}, "-180 to 180"),
     ("nv08c", ("timing_fixed", 0, 0), {}, "alt_m"),
-    ("nv08c", ("tone_test", 7), {}, "channel"),
+    ("nv08c", ("tone_test", 8), {}, "channel"),
     ("nv08c", ("pps",), {"width_us": 0}, "1 to 1000"),
     ("nv08c", ("enable", "GGA", 0), {}, "1 or more"),
     ("nv08c", ("enable", "GGA", 1, "RMC"), {}, "sentence, every"),

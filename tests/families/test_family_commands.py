@@ -42,6 +42,7 @@ def test_command_takes_effect(case, connect):
 @pytest.mark.parametrize("family", sorted(set(FAMILIES) - {"ublox", "casic", "airoha"}))
 def test_every_command_has_a_case(family):
     tested = {case.name for case in CASES if case.family == family}
+    tested |= {"protocol"} if family == "nv08c" else set()  # which is no sentence
     assert tested == {command.name for command in describe(family)}
 
 
@@ -50,7 +51,9 @@ def test_every_example_command_of_the_manuals_has_a_case(reference_dir):
     rows = [line.split("\t") for line in table.splitlines()]
     wanted = {(row[0], unpadded(row[2][1:-3])) for row in rows if row[1] == "in"}
     assert len(wanted) > 100
-    assert wanted - {(case.family, case.sentence) for case in CASES} == set()
+    assert wanted - {(case.family, case.sentence) for case in CASES} == {
+        ("nv08c", "PONME,,,1,0")  # a user's; the manual allows no blank field there
+    }
 
 
 @pytest.mark.parametrize("family", ["geos", "nv08c", "nv08c_rtk", "mtk"])

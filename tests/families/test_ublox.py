@@ -66,7 +66,11 @@ CASES = [
     (OLD, ["elevation_mask", 15], ("CFG-NAV5", {"dyn": 0, "minEl": 1, "minElev": 15})),
     (NEW, ["elevation_mask", 15], keys(NAVSPG_INFIL_MINELEV=15)),
     (["7"], ["systems", "GLONASS"], blocks(0, 0, 0, 1)),
-    (["M8"], ["systems", "beidou+gps+galileo"], blocks(1, 0, 1, 1, 0, 1, 0)),
+    (["M8"], ["systems", "beidou+gps"], blocks(1, 0, 0, 1, 0, 1, 0)),
+    (["M8"], ["systems", "gps+galileo"], ("CFG-GNSS", {"length": 0})),
+    (["M10"], ["systems", "BeiDou+GLONASS"],
+     signals(GPS=0, QZSS=0, GAL=0, SBAS=0, BDS=1, GLO=1, BDS_B1=0, BDS_B1C=1)),
+    (["M10"], ["enable", "NAV-PVT"], keys(MSGOUT_UBX_NAV_PVT_I2C=1, MSGOUT_UBX_NAV_PVT_UART1=1)),
     (["M9", "M10"], ["systems", "GPS+Galileo+SBAS"],
      signals(GPS=1, QZSS=1, GAL=1, SBAS=1, BDS=0, GLO=0)),
     (["F9"], ["systems", "BeiDou+GLONASS"], signals(GPS=0, QZSS=0, GAL=0, BDS=1, GLO=1)),
@@ -92,7 +96,10 @@ NOT_ACKNOWLEDGED = ("version", "restart", "sleep", "wake")
 
 
 def test_every_command_has_a_case():
-    assert {call[0] for _, call, _ in CASES} == {command.name for command in describe("ublox")}
+    with_simulators = {"protocol", "factory_reset"}
+    assert {call[0] for _, call, _ in CASES} | with_simulators == {
+        command.name for command in describe("ublox")
+    }
 
 
 @pytest.mark.parametrize(("generation", "call", "frame"), EACH, ids=lambda part: str(part)[:24])
@@ -131,6 +138,7 @@ def test_a_refusal_is_an_error_and_is_not_retried(generation, call):
 def test_micropython_sends_and_returns_the_same(micropython):
     calls = [(call, UbxPeer(generation)) for generation, call in CALLS]
     calls += [(call, UbxPeer("7", "refusing")) for call in (["rate", 5], ["systems", "GPS"])]
+    calls += [(["systems", "all"], UbxPeer("M8")), (["factory_reset"], UbxPeer("M9"))]
     assert_micropython_agrees(micropython, ublox, calls)
 
 

@@ -12,6 +12,11 @@ VERSIONS = {
     "M10": ("ROM SPG 5.10 (7b202e)", "000A0000", ["PROTVER=34.10", "SBAS;QZSS"]),
 }
 PORT = dict(portID=1, charLen=3, parity=4, baudRate=9600, inUBX=1, inNMEA=1, outUBX=1, outNMEA=1)
+SETTINGS = {
+    "CFG-PRT": PORT,
+    "CFG-RATE": {"measRate": 1000},
+    "CFG-NMEA": {"payload": b"\0\x40" + bytes(18)},
+}
 
 
 def built(identity, **fields):
@@ -73,5 +78,7 @@ class UbxPeer(Peer):
 
     def _polled(self, identity):
         if identity == "CFG-GNSS":
-            return gnss_blocks((0, 1, 5, 6) if self.generation == "7" else (0, 1, 2, 3, 4, 5, 6))
-        return built(identity, **{"CFG-PRT": PORT, "CFG-RATE": {"measRate": 1000}}[identity])
+            told = [m for m in self.heard if m.identity == identity and m.length]
+            ids = (0, 1, 5, 6) if self.generation == "7" else (0, 1, 2, 3, 4, 5, 6)
+            return told[-1].serialize() if told else gnss_blocks(ids)
+        return built(identity, **SETTINGS[identity])

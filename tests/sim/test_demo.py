@@ -77,7 +77,7 @@ def test_a_capture_of_one_unended_line(capsys, tmp_path):
         (["LICENSE"], 1, "no intact sentence in LICENSE"),
         (["LICENSE", "--seconds", "3"], 2, "plays to its end"),
         (["LICENSE", "--family", "mtk"], 2, "plays to its end"),
-        (["--family", "mtk", "--model", "NEO-M8N"], 2, "for the family ublox"),
+        (["--family", "geos", "--model", "NEO-M8N"], 2, "for the families ublox"),
         (["--model", "NEO-5"], 2, "NEO-M8N"),
         (["--pico", "--run", "absent.py"], 1, "absent.py: No such file"),
         (["--firmware", "pico.uf2"], 2, "goes with --pico"),

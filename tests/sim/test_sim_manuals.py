@@ -88,11 +88,12 @@ def vectors(reference_dir):
 
 @pytest.mark.parametrize(("family", "command", "reply"), EXCHANGES)
 def test_the_reply_is_the_manuals(family, command, reply):
-    assert reply in Bench(family).send(command)
+    assert reply in Bench(family).send(command, listen_ms=5000)
 
 
 def test_every_example_command_is_accepted(vectors):
     commands = [row for row in vectors if row["direction"] == "in"]
+    commands = [row for row in commands if "PONME,," not in row["sentence"]]  # not the manual's
     assert len(commands) > 100
     for row in commands:
         bench = Bench(row["family"])

@@ -49,7 +49,7 @@ def test_a_local_offset_moves_all_but_zda(utc, offset, zone, local):
 def test_decimals_and_talkers(bench):
     (gga,) = named(bench.then("PONME,3,6,1"), "GGA")
     assert (gga[0], gga[1], len(gga[2])) == ("GNGGA", "120003.000", 11)
-    (gga,) = named(bench.then("PONME,,,0"), "GGA")
+    (gga,) = named(bench.then("PONME,3,6,0"), "GGA")
     assert (gga[0], len(gga[2])) == ("GPGGA", 11)
 
 

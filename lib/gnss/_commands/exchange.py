@@ -84,6 +84,11 @@ class Exchange(Request):
         """Send, and expect nothing. Several go as one, so that nothing can stop them half way."""
         yield from self.link.flush((yield from self._write(*bodies)))
 
+    def send_bytes(self, data: bytes) -> "Steps":
+        """Send them as they are, and expect nothing."""
+        yield from self.link.write(data)
+        yield from self.link.flush(len(data))
+
     def confirm(self, body: "str | bytes") -> "Steps":
         """Send, and see that it took in the way that the row says. Returns the reply, if any."""
         command = self.command

@@ -1,7 +1,7 @@
 """Moving both ends of the link to a new speed or stop bits, and back if that fails."""
 
-from .. import CommandError
-from .._link import pause
+from .. import CommandError, _port
+from .._link import pause, since_ms
 from .._port import const
 from .._speed import BAUDRATES, shown
 from .command import NoReply, Refused
@@ -66,7 +66,8 @@ def _follow(exchange: "Exchange", order: list, fallback: tuple, now: tuple = ())
     """The first setting at which `version` is answered, and the answer. The UART is at `now`."""
     receiver, link, stats = exchange.receiver, exchange.link, exchange.receiver.stats
     yield from link.flush(0)
-    yield from pause(_CHANGE_MS + exchange.family.reboot_ms)
+    sent_ms = _port.ticks_ms()
+    yield from pause(_CHANGE_MS)
     probe = type(exchange)(receiver, "version", (), {})
     for at, setting in enumerate(order):
         yield from exchange.drain()
@@ -75,6 +76,8 @@ def _follow(exchange: "Exchange", order: list, fallback: tuple, now: tuple = ())
             now = setting
         yield from exchange.drain()
         sentences, unreadable = stats.sentences, stats.bad_message
+        while stats.sentences == sentences and since_ms(sent_ms) < exchange.family.reboot_ms:
+            yield
         try:
             return setting, (yield from probe.attempts(3 if at == 0 or len(order) == 2 else 1))
         except Refused:

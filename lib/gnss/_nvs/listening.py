@@ -8,7 +8,7 @@ if False:  # types only
     from typing import Callable
 
     from .. import Receiver
-    from ..tables import Exchange, Steps
+    from ..tables import Exchange, Layout, Steps
 
 _LOOK_MS = const(10)
 _LONGEST_PERIOD_MS = const(1200)  # a little over
@@ -47,31 +47,42 @@ def overhear(receiver: "Receiver", hear: "Callable[[list[str]], None]", steps: "
         receiver.hooks.unlisten(listener)
 
 
-def ask_standard(exchange: "Exchange", body: str, name: str) -> "Steps":
-    """Send `body`, and return the standard sentence `name`, with all its lines."""
-    receiver, answer = exchange.receiver, _Answer(name)
+def answer_query(exchange: "Exchange", names: "list[str]") -> "Steps":
+    messages = yield from ask_for(exchange, names)
+    return messages if len(names) > 1 else messages[0]
+
+
+def ask_for(exchange: "Exchange", names: "list[str]") -> "Steps":
+    """Query these sentences at once, and return a message for each."""
+    receiver, body = exchange.receiver, "GPGPQ," + ",".join(names)
+    answers = list(map(_Answer, names))
+
+    def hear(line: "list[str]") -> None:
+        for answer in answers:
+            answer.hear(line)
 
     def ask() -> "Steps":
         yield from exchange.send(body)
-        started_ms = _port.ticks_ms()
-        while not answer.lines and since_ms(started_ms) <= receiver.command_timeout_ms:
-            yield
-        yield from exchange.drain()  # a slow callback may have held it up
-        while answer.lines and not answer.is_over and since_ms(answer.last_ms) < _NEXT_LINE_MS:
-            yield
+        for answer in answers:
+            started_ms = _port.ticks_ms()
+            while not answer.lines and since_ms(started_ms) <= receiver.command_timeout_ms:
+                yield
+            yield from exchange.drain()  # a slow callback may have held it up
+            while answer.lines and not answer.is_over and since_ms(answer.last_ms) < _NEXT_LINE_MS:
+                yield
 
-    if answer.has_lines:  # or the end of a regular burst would be taken for all of it
+    if "GSV" in names or "GSA" in names:  # or the end of a burst would be taken for all of it
         yield from between_bursts(exchange)
-    yield from overhear(receiver, answer.hear, ask())
-    if not answer.is_whole():
-        raise NoReply("no reply to " + body)
-    return Message(
-        name, {"fields": answer.lines[0][1:], "lines": answer.lines}, answer.lines[0][1:]
-    )
+    yield from overhear(receiver, hear, ask())
+    try:
+        messages = [answer.as_message(exchange.family.layouts) for answer in answers]
+    except ValueError:
+        raise NoReply("no reply to " + body)  # noqa: B904
+    return messages
 
 
 class _Answer:
-    """One round of a standard sentence. It ends where another sentence or another round begins."""
+    """One round of a sentence. It ends where another sentence or another round begins."""
 
     def __init__(self, name: str) -> None:
         self.name = name
@@ -83,13 +94,23 @@ class _Answer:
     def hear(self, line: "list[str]") -> None:
         if self.is_over:
             return
-        if line[0][2:] != self.name or (self.lines and is_same_part(line, self.lines[0])):
+        is_again = self.lines and is_same_part(line, self.lines[0])
+        if is_again or self.name not in (line[0], line[0][2:]):
             self.is_over = bool(self.lines)
         else:
             self.lines.append(line)
             self.last_ms, self.is_over = _port.ticks_ms(), not self.has_lines
 
-    def is_whole(self) -> bool:
+    def as_message(self, layouts: "list[Layout]") -> Message:
+        if not self._is_whole():
+            raise ValueError
+        line = self.lines[0]
+        for layout in layouts:
+            if layout.name == self.name:
+                return layout.decode(",".join(line))
+        return Message(self.name, {"fields": line[1:], "lines": self.lines}, line[1:])
+
+    def _is_whole(self) -> bool:
         addresses = [line[0] for line in self.lines]
         if self.name == "GSV":  # whose first field says how many lines its talker sends
             return bool(addresses) and all(

@@ -13,12 +13,13 @@ def query(exchange: "Exchange") -> "Any":
     GSV and GSA take several lines: `fields` is the first, and `lines` has them all, each with its
     address in front.
     """
-    body, name = exchange.fill("GPGPQ,{}"), exchange.values["sentence"]
-    if len(name) > 3:
-        return body
-    from .listening import ask_standard
+    names = [exchange.fields[0].check(name)[0] for name in exchange.rest]
+    names.insert(0, exchange.values["sentence"])
+    if len(names) == 1 and len(names[0]) > 3:
+        return exchange.fill("GPGPQ,{}")
+    from .listening import answer_query
 
-    return ask_standard(exchange, body, name)
+    return answer_query(exchange, names)
 
 
 class OutputList:

@@ -17,10 +17,11 @@ RETIRED_MODULES = """
     _commands/nvs_output _commands/relist _commands/speed _commands/uart
 """.split()
 
-# SHA-256 of the first release's boot.py and main.py, of which a board may have no record.
+# SHA-256 of the releases' boot.py and main.py, of which a board may have no record.
 _RELEASED_APPLICATION = (
     "ada4e81756cee2b4dc47c2f9f9c80a715ab275ee6f687c3bc7d4abc569c9089e",
     "ab8495553a6c06d16274ed700ec3d9ee7038e37d2bfd1628ff0acfc8e2728509",
+    "91ffc5c37e5825163f2fe8f41f05ad708ac2977d734e53dbbeffd527a73fd335",
 )
 
 # What a new ESP32, ESP8266 or STM32 board holds, in any version: a title, then hints that are
@@ -40,7 +41,7 @@ _FACTORY_FILE = re.compile(
 
 
 def is_stock_application(content: bytes) -> bool:
-    """Whether a boot.py or main.py is as a firmware or the first release wrote it."""
+    """Whether a boot.py or main.py is as a firmware or a release wrote it."""
     if hashlib.sha256(content).hexdigest() in _RELEASED_APPLICATION:
         return True
     return bool(_FACTORY_FILE.fullmatch(content.replace(b"\r", b"")))

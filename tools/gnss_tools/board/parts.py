@@ -11,7 +11,7 @@ from pathlib import Path
 
 CORE = "__init__"
 SHELL, PLAIN = "_built/shell", "_built/plain"  # the core around its machine code, and without
-_APPLICATION = ("_board", "detect")  # what main.py imports, so that every board gets it
+_APPLICATION = ("board", "detect")  # what main.py and a first program need, so every board gets it
 _HOST_ONLY = ("_core/", "_cpython.py", "_errors.py", "_receiver.py")  # boards have them packed
 TYPES_ONLY = ("False", "TYPE_CHECKING")
 

@@ -78,12 +78,14 @@ class SerialUart:
         with self._in_use():
             self._port.flush()
 
-    def init(self, baudrate: int | None = None, stop: int | None = None, **_board: Any) -> None:
+    def init(self, baudrate: int | None = None, stop: int | None = None, **board: Any) -> None:
         with self._in_use():
             if baudrate is not None:
                 self._port.baudrate = baudrate
             if stop is not None:
                 self._port.stopbits = stop
+            if "parity" in board:
+                self._port.parity = {None: "N", 0: "E", 1: "O"}[board["parity"]]
 
     def close(self) -> None:
         with contextlib.suppress(OSError, _TermiosError):

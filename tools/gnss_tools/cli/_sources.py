@@ -6,6 +6,7 @@ import time
 from collections.abc import Callable, Generator
 
 from gnss import Receiver, detect
+from gnss._diagnosis import Diagnosis, judge
 
 from ._diagnosis import require_sentences
 from ._log import Log
@@ -21,9 +22,7 @@ _LEAST_GARBAGE_BYTES = 128  # more than the end of one burst and the start of th
 _STATUS_PERIOD_S = 5
 # These receivers tell of their antenna, and of the end of jamming, only when asked.
 _STATUS_QUERIES = {"geos": "GPSGG,RQUERY", "nv08c": "GPGPQ,TST", "nv08c_rtk": "GPGPQ,PNVGTST"}
-SILENT = "no bytes: check the power, and the wire from the receiver's TX pin"
-GARBAGE = "bytes, but no NMEA: wrong baud rate, or a binary protocol"
-
+_SAMPLE_BYTES = 8192
 _REPLAY_STEP_BYTES = 32  # less than any epoch
 _LONGEST_PAUSE_MS = 2000
 _MS_PER_DAY = 86_400_000
@@ -59,6 +58,15 @@ class PortFollower:
         self._watch = watch
         self._baudrate = args.baud or detect.BAUDRATES[0]
         self._uart = self._open()
+        self._heard = bytearray()  # since the last diagnosis
+        self._sentences = 0
+
+    def diagnose(self) -> Diagnosis:
+        """Of what has come since the last call."""
+        heard, sentences = bytes(self._heard), self._sentences
+        self._heard.clear()
+        self._sentences = self._watch.counts()["sentences"]
+        return judge(heard, self._sentences != sentences, self._watch.receiver.fix)
 
     def close(self) -> None:
         self._uart.close()
@@ -79,13 +87,15 @@ class PortFollower:
         if self.record and data:
             self.record(data)
         self._watch.feed(data)
+        self._heard += data
+        del self._heard[:-_SAMPLE_BYTES]
 
     def _find_baudrate(self) -> Steps:
         """What is heard at a wrong speed is neither counted nor recorded."""
         heard = bytearray()
         self._uart.tap = heard.extend
         while True:
-            any_bytes = False
+            loudest = b""
             for baudrate in dict.fromkeys((self._baudrate, *detect.BAUDRATES)):
                 self._watch.state = f"trying {baudrate} baud"
                 self._watch.feed(b"")
@@ -103,12 +113,10 @@ class PortFollower:
                     self._uart.drop_pending()  # the tap has them too
                     self._take(bytes(heard))
                     return
-                any_bytes = any_bytes or bool(heard)
-                if not any_bytes:
-                    self._watch.problem = SILENT
-                elif self._watch.problem == SILENT:
-                    self._watch.problem = ""
-            self._watch.problem = GARBAGE if any_bytes else SILENT
+                loudest = max(loudest, bytes(heard), key=len)
+                self._heard[:] = loudest
+                self._watch.problem = "" if loudest else self.diagnose().advice
+            self._watch.problem = self.diagnose().advice
 
     def _read(self) -> Steps:
         """Returns when the speed should be looked for again."""
@@ -116,28 +124,26 @@ class PortFollower:
         watch.state = f"{self._baudrate} baud"
         watch.problem = ""
         query = _STATUS_QUERIES.get(self._args.family)
-        query_due_s = last_byte_s = last_sentence_s = time.monotonic()
-        garbage_bytes = 0
+        query_due_s = diagnosed_s = time.monotonic()
         while True:
             sentences = watch.counts()["sentences"]
             data = self._uart.read()
             self._take(data)
             now_s = time.monotonic()
             if watch.counts()["sentences"] != sentences:
-                watch.problem, garbage_bytes = "", 0
-                last_byte_s = last_sentence_s = now_s
+                if watch.receiver.fix.valid:
+                    watch.problem, diagnosed_s = "", now_s
+                    self.diagnose()  # which starts afresh
                 if query and now_s >= query_due_s:  # only when heard, so as not to wake it
                     query_due_s = now_s + _STATUS_PERIOD_S
                     Receiver(self._uart).send(query)
-            elif data:
-                last_byte_s = now_s
-                garbage_bytes += len(data)
-                if garbage_bytes > _LEAST_GARBAGE_BYTES and now_s - last_sentence_s > _COMPLAIN_S:
-                    watch.problem = GARBAGE
-                    if not self._args.baud:
-                        return
-            elif now_s - last_byte_s > _COMPLAIN_S:
-                watch.problem, garbage_bytes, last_sentence_s = SILENT, 0, now_s
+            if now_s - diagnosed_s > _COMPLAIN_S:
+                is_enough = len(self._heard) > _LEAST_GARBAGE_BYTES
+                diagnosed_s, diagnosis = now_s, self.diagnose()
+                if diagnosis.cause != "wrong_speed" or is_enough:
+                    watch.problem = diagnosis.advice
+                if diagnosis.cause == "wrong_speed" and is_enough and not self._args.baud:
+                    return
             yield 0 if data else _POLL_S
 
     def _reopen(self) -> Steps:

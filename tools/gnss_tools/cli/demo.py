@@ -22,6 +22,7 @@ from ._options import positive_number
 
 _FAMILY = "geos"
 _PROGRAMS_FAMILY = "ublox"  # a NEO-6M at 9600 baud, which the manual's programs expect
+_HAVE_MODELS = ("ublox", "mtk", "airoha")
 _SECONDS = 10
 _PICO_SECONDS = 5
 
@@ -41,7 +42,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="NAME",
         help=f"of the simulated receiver ({_FAMILY}; with --run, {_PROGRAMS_FAMILY})",
     )
-    add("--model", metavar="NAME", help="of a simulated u-blox, such as NEO-M8N (NEO-6M)")
+    add("--model", metavar="NAME", help="within the family, such as NEO-M8N")
     add("--run", type=Path, metavar="PROGRAM", help="run this in place of main.py")
     add("--pico", action="store_true", help="run it on an emulated Raspberry Pi Pico (slow)")
     add("--firmware", type=Path, metavar="UF2", help="MicroPython for it (default: $PICO_UF2)")
@@ -80,8 +81,8 @@ def _play(args: argparse.Namespace) -> int:
 
 def _simulate(args: argparse.Namespace) -> int:
     family = args.family or (_PROGRAMS_FAMILY if args.run or args.model else _FAMILY)
-    if args.model and family != "ublox":
-        raise UsageError("--model is for the family ublox")
+    if args.model and family not in _HAVE_MODELS:
+        raise UsageError(f"--model is for the families {', '.join(_HAVE_MODELS)}")
     try:
         receiver = sim.create(family, **({"model": args.model} if args.model else {}))
     except ValueError as error:

@@ -25,7 +25,7 @@ from ..errors import ToolError, UsageError
 from . import _displays, _options
 from ._diagnosis import drop_summary
 from ._log import Log
-from ._sources import GARBAGE, SILENT, PortFollower, Steps, replay
+from ._sources import PortFollower, Steps, replay
 from ._watch import Watch
 
 _LONGEST_SLEEP_S = 0.05
@@ -75,7 +75,7 @@ def run(args: argparse.Namespace) -> int:
         _drive(steps, stack.enter_context(display(watch)), args.seconds)
     counts = watch.counts()
     if not counts["sentences"]:
-        problem = watch.problem or (GARBAGE if counts["bytes"] else SILENT)
+        problem = watch.problem or ("it has not ended a line" if is_log else port.diagnose().advice)
         raise ToolError(f"no intact sentence from {args.port}: {problem}")
     if (summary := drop_summary(counts)) and not on_terminal:
         print(f"gnss monitor: {summary}", file=sys.stderr)

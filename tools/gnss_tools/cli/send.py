@@ -139,7 +139,7 @@ def _find_baudrate(receiver: Receiver) -> None:
     if detect.find_baudrate(receiver):
         return
     if receiver.stats.bytes:
-        raise ToolError("no NMEA at any usual speed; give --baud, or is it in a binary protocol?")
+        raise ToolError("only garbage at every usual speed; give --baud")
     raise ToolError("the port is silent; check the wiring, or give --baud if the receiver sleeps")
 
 

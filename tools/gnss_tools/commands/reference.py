@@ -76,6 +76,8 @@ def _messages(family: tables.Family) -> Iterator[str]:
 
 def _values(field: tables.Field) -> Iterator[tuple[str, str]]:
     """The names that a field gives a message, each with what it can be."""
+    for inner in getattr(field, "parts", tuple)():
+        yield from _values(inner)
     if isinstance(field, tables.Packed):
         field = field.kind
     if isinstance(field, tables.Choice):

@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING, Any, Protocol
 
 from ..sim import SimulatedUART, Simulator
+from ..sim._wire import Line
 
 if TYPE_CHECKING:
     from .emulator import Pico
@@ -15,12 +16,12 @@ _BAUDRATE_TOLERANCE = 0.02
 
 # From the RP2040 datasheet.
 _UARTFR, _BUSY = 0x18, 1 << 3
-_UARTLCR_H, _TWO_STOP_BITS = 0x2C, 1 << 3
+_UARTLCR_H, _HAS_PARITY, _EVEN_PARITY, _TWO_STOP_BITS = 0x2C, 1 << 1, 1 << 2, 1 << 3
 _CLK_PERI_CTRL, _AUXSRC_MASK, _AUXSRC_USB_PLL, _USB_PLL_HZ = 0x40008048, 7 << 5, 2 << 5, 48_000_000
 
 
 class FarEnd(Protocol):
-    def catch_up(self, now_ms: float, baudrate: int, stop_bits: int) -> bytes:
+    def catch_up(self, now_ms: float, line: Line) -> bytes:
         """What a UART with these settings has received since the last call."""
 
     def write(self, data: bytes) -> None: ...
@@ -35,10 +36,10 @@ class SimulatedReceiver:
         self._start_ms = self._clock.now_ms()
         self._port = SimulatedUART(simulator, idle_ms=0)
 
-    def catch_up(self, now_ms: float, baudrate: int, stop_bits: int) -> bytes:
+    def catch_up(self, now_ms: float, line: Line) -> bytes:
         self._clock.sleep_ms(self._start_ms + now_ms - self._clock.now_ms())
-        if (baudrate, stop_bits) != (self._port.baudrate, self._port.stop):
-            self._port.init(baudrate, stop=stop_bits)
+        if line != (self._port.baudrate, self._port.stop, self._port.parity):
+            self._port.init(line.baudrate, stop=line.stop_bits, parity=line.parity)
         return self._port.read() or b""
 
     def write(self, data: bytes) -> None:
@@ -64,12 +65,12 @@ class Playback:
     def finished(self) -> bool:
         return self._position >= len(self._data)
 
-    def catch_up(self, now_ms: float, baudrate: int, stop_bits: int) -> bytes:
+    def catch_up(self, now_ms: float, line: Line) -> bytes:
         start = int(self._position)
         self._position += (now_ms - self._now_ms) * self._bytes_a_ms
         self._position, self._now_ms = min(self._position, self._released), now_ms
         sent = self._data[start : int(self._position)]
-        return sent if baudrate == self._baudrate else _NOISE * len(sent)
+        return sent if line.baudrate == self._baudrate else _NOISE * len(sent)
 
     def write(self, data: bytes) -> None:
         self._released += len(data) * self._burst_bytes
@@ -121,8 +122,10 @@ class Wire:
         baudrate, now_ns = self.baudrate, self._mcu.clock.nanos
         if baudrate:
             self._elapsed_ms += (now_ns - self._seen_ns) / 1e6
-            stop_bits = 2 if self._read_register(_UARTLCR_H) & _TWO_STOP_BITS else 1
-            for byte in self._far_end.catch_up(self._elapsed_ms, baudrate, stop_bits):
+            control = self._read_register(_UARTLCR_H)
+            parity = int(not control & _EVEN_PARITY) if control & _HAS_PARITY else None
+            line = Line(baudrate, 2 if control & _TWO_STOP_BITS else 1, parity)
+            for byte in self._far_end.catch_up(self._elapsed_ms, line):
                 self._uart.feed_byte(byte)  # a full FIFO drops it
         self._seen_ns = now_ns
         return baudrate

@@ -1,14 +1,18 @@
-"""A Quectel LC76G (AB), after Quectel's LC26G, LC76G and LC86G protocol specification 1.5."""
+"""A Quectel LC76G (AB), after Quectel's LC26G, LC76G and LC86G protocol specification 1.5.
+
+The LC29H and the bare AG3352 differ from it as the satpulse project measured.
+"""
 
 import re
 from functools import partial
+from typing import Any
 
-from ._commands import Rejected, integer, require
+from ._commands import Rejected, integer, number, require, utc
 from ._multi import DEFAULT_SENTENCES, MultiSystem
 from ._nmea import Dialect
 
 _DONE, _PROCESSING, _FAILED, _UNSUPPORTED, _BAD_PARAMETER, _BUSY = range(6)
-_PACKETS = (2, 3, 4, 5, 6, 23, 50, 51, 62, 66, 72, 80, 382, 513, 864)
+_PACKETS = (2, 3, 4, 5, 6, 23, 50, 51, 62, 66, 72, 80, 382, 513, 590, 600, 864)
 _RESTARTS = {4: "hot", 5: "warm", 6: "cold"}
 _SYSTEMS = ("GPS", "GLONASS", "Galileo", "BeiDou", "QZSS")
 _COMPANIONS_OF_GPS = (
@@ -28,6 +32,12 @@ _NAVIGATION_MODES = {
     7: "swimming",
 }
 _POWER_REST_MS = 2000  # between switching the GNSS system off and on
+_MODELS = {  # Quectel's name for the firmware, and the chip's
+    "LC76G": ("LC76GABNR02A01S", "AG3352Q_V2.5.0.AG3352_20230420"),
+    "LC29H": ("LC29HAANR11A02S", "AG3335M_V2.5.0.AG3335_20230420"),
+    "AG3352": ("", "AG3352Q_V2.5.0.AG3352_20230420"),
+}
+_SLOW_REBOOT_MS = 3000
 
 
 class Airoha(MultiSystem):
@@ -43,6 +53,14 @@ class Airoha(MultiSystem):
     _next_baudrate = None
     _stays_awake = False
     _switched_ms = -float(_POWER_REST_MS)
+
+    def __init__(self, *, model: str = "LC76G", **options: Any) -> None:
+        if model not in _MODELS:
+            raise ValueError(f"the model must be one of {', '.join(_MODELS)}")
+        self.model = model
+        self._pending: dict[str, object] = {}  # an LC29H's changes, until they are saved...
+        self._saved_pending: dict[str, object] = {}  # ...and it restarts
+        super().__init__(**options)
 
     def _factory_settings(self) -> None:
         super()._factory_settings()
@@ -67,8 +85,9 @@ class Airoha(MultiSystem):
         return _ack(int(address[4:]), _BAD_PARAMETER) if is_pair else []
 
     def _command(self, address: str, fields: list[str]) -> list[str]:
-        if (address, fields) == ("PQTMVERNO", []):
-            return ["PQTMVERNO,LC76GABNR02A01S,2022/09/14,11:47:03"]
+        firmware, chip_firmware = _MODELS[self.model]
+        if (address, fields) == ("PQTMVERNO", []) and firmware:
+            return [f"PQTMVERNO,{firmware},2022/09/14,11:47:03"]
         require(re.fullmatch(r"PAIR\d{3}", address))
         packet = int(address[4:])
         if self.busy_commands:
@@ -82,6 +101,8 @@ class Airoha(MultiSystem):
                 return self._process(packet)
             case 4 | 5 | 6, []:
                 return self._process(packet)
+            case 20, []:
+                return [*_ack(packet, _DONE), f"PAIR020,{chip_firmware},S,N,9ec1cc8,2210141406"]
             case 23, []:
                 self._once_replied(self._reboot)
             case 50, [interval]:
@@ -100,9 +121,20 @@ class Airoha(MultiSystem):
             case 382, [enabled]:
                 self._stays_awake = bool(integer(enabled, (0, 1)))
             case 513, []:
-                if self.rate_hz > 1 and not self.asleep:
+                if self._pending.get("rate_hz", self.rate_hz) != 1 and not self.asleep:
                     return _ack(packet, _FAILED)
                 self._save()
+                self._flash |= self._pending
+                self._saved_pending, self._pending = self._saved_pending | self._pending, {}
+            case 590, _:
+                self._aid(time=utc(*fields))
+            case 600, [latitude, longitude, altitude, *errors] if len(errors) == 4:
+                self._aid(
+                    latitude=number(latitude, -90, 90),
+                    longitude=number(longitude, -180, 180),
+                    altitude=number(altitude),
+                    accuracy=[number(text, 0) for text in errors][0],
+                )
             case 864, ["0", "0", baudrate]:
                 self._next_baudrate = integer(baudrate, self._BAUDRATES)
             case _ if packet in _PACKETS:
@@ -118,6 +150,8 @@ class Airoha(MultiSystem):
             if packet in _RESTARTS:
                 self._navigator.restart(_RESTARTS[packet], self._now_ms)
                 self.restarts.append(_RESTARTS[packet])
+                vars(self).update(self._saved_pending)
+                self._saved_pending = {}
             self.asleep = packet == 3
             self._say(_ack(packet, _DONE))
 
@@ -125,13 +159,17 @@ class Airoha(MultiSystem):
         return _ack(packet, _PROCESSING)
 
     def _reboot_to_change(self, setting: str, value: object) -> None:
-        if getattr(self, setting) != value:
+        if self.model == "LC29H":
+            self._pending[setting] = value
+        elif getattr(self, setting) != value:
             setattr(self, setting, value)
             self._once_replied(partial(self._restart, "hot"))
 
     def _reboot(self) -> None:
         self._set_line(self._next_baudrate or self.baudrate, 1)
-        self._restart("hot")
+        self._restart("hot", greet=self.model != "LC29H")
+        if self.model == "LC29H":
+            self._busy_until_ms = self._now_ms + _SLOW_REBOOT_MS
 
 
 def _search_mode(flags: list[str]) -> set[str]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Container
+from datetime import datetime, timezone
 
 from ._nmea import frame
 
@@ -69,3 +70,12 @@ def _angle(text: str, hemisphere: str, width: int, hemispheres: str, limit: int)
     degrees = int(text[:width]) + float(text[width:]) / 60
     require(degrees <= limit and hemisphere in tuple(hemispheres))
     return degrees if hemisphere == hemispheres[0] else -degrees
+
+
+def utc(*parts: int | str) -> datetime:
+    """From the year to the second."""
+    try:
+        year, month, day, hour, minute, second = map(int, parts)
+        return datetime(year, month, day, hour, minute, second, tzinfo=timezone.utc)
+    except ValueError:
+        raise Rejected from None

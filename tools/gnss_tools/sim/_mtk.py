@@ -1,4 +1,4 @@
-"""A MediaTek MT3339 module.
+"""A MediaTek module: an MT3339, which has GPS alone, or an MT3333.
 
 After Quectel's L80 GPS Protocol Specification, u-blox's NMEA manual for the Fastrax IT500 series
 and, for the refusal of a rate that the port cannot carry, Linx's RXM-GPS-FM manual.
@@ -6,9 +6,10 @@ and, for the refusal of a rate that the port cannot carry, Linx's RXM-GPS-FM man
 
 import re
 from dataclasses import replace
+from typing import Any
 
-from ._commands import integer, require
-from ._nmea import Dialect, Solution, frame, join
+from ._commands import integer, number, require, utc
+from ._nmea import TALKERS, Dialect, Solution, frame, join
 from ._simulator import Simulator
 
 _DIALECT = Dialect(time_decimals=3, dop=".2f", course=".2f", vtg_kmh=".2f")
@@ -21,13 +22,24 @@ _OUTPUT_ORDER = ("GGA", "GLL", "GSA", "GSV", "RMC", "VTG", "ZDA")
 _SLOTS = {0: "GLL", 1: "RMC", 2: "VTG", 3: "GGA", 4: "GSA", 5: "GSV", 17: "ZDA"}
 _SLOT_COUNT = 19
 _INTERVALS_MS = range(100, 10_001)
+_SYSTEM_FIELDS = ("GPS", "GLONASS", "Galileo", "Galileo in full mode", "BeiDou")
+_SYSTEMS_OF = {"MT3339": {"GPS"}, "MT3333": {"GPS", "GLONASS", "Galileo", "BeiDou"}}
+_DYNAMICS = ("normal", "fitness", "aviation", "balloon", "stationary")
+_PERIODIC_MS = range(1000, 518_400_001)
 
 
 class Mtk(Simulator):
     _BAUDRATES = (4800, 9600, 14400, 19200, 38400, 57600, 115200)
 
+    def __init__(self, *, model: str = "MT3339", **options: Any) -> None:
+        if model not in _SYSTEMS_OF:
+            raise ValueError(f"the model must be one of {', '.join(_SYSTEMS_OF)}")
+        self.model = model
+        super().__init__(**options)
+
     def _factory_settings(self) -> None:
         super()._factory_settings()
+        self.dynamics = "normal"
         self.baudrate = _DEFAULT_BAUDRATE
         self.sentences = dict(_DEFAULT_SENTENCES)
 
@@ -46,9 +58,10 @@ class Mtk(Simulator):
             case "GLL":
                 return [_DIALECT.gll("GP", fix)]
             case "GSA":
-                return [_DIALECT.gsa("GP", fix, "GPS")]
+                return [_DIALECT.gsa(TALKERS[s], fix, s) for s in self._constellations()]
             case "GSV":
-                return _DIALECT.gsv("GP", fix.sky)
+                systems = self._constellations()
+                return [body for s in systems for body in _DIALECT.gsv(TALKERS[s], fix.seen(s))]
             case "RMC":
                 return [_DIALECT.rmc("GP", fix)]
             case "VTG":
@@ -89,8 +102,37 @@ class Mtk(Simulator):
             self._set_line(integer(fields[0], (0, *self._BAUDRATES)) or _DEFAULT_BAUDRATE, 1)
             return []
         else:
-            return _ack(packet, _UNSUPPORTED)
+            return _ack(packet, self._later_command(packet, fields))
         return _ack(packet, _DONE)
+
+    def _later_command(self, packet: int, fields: list[str]) -> int:
+        match packet, fields:
+            case 225, ["0"]:
+                self.duty_s = None
+            case 225, ["2", *times] if len(times) == 4:
+                run_ms, sleep_ms, second_run_ms, _ = (integer(t, _PERIODIC_MS) for t in times)
+                require(second_run_ms > run_ms)
+                self.duty_s = (run_ms / 1000, (run_ms + sleep_ms) / 1000)
+            case 353, flags if len(flags) == len(_SYSTEM_FIELDS):
+                given = zip(_SYSTEM_FIELDS, flags, strict=True)
+                systems = {name for name, flag in given if integer(flag, (0, 1))}
+                if not systems <= _SYSTEMS_OF[self.model] or systems >= {"GLONASS", "BeiDou"}:
+                    return _FAILED
+                self.systems = systems
+            case 740, _:
+                self._aid(time=utc(*fields))
+            case 741, [latitude, longitude, altitude, *when]:
+                self._aid(
+                    latitude=number(latitude, -90, 90),
+                    longitude=number(longitude, -180, 180),
+                    altitude=number(altitude),
+                    time=utc(*when),
+                )
+            case 886, [mode]:
+                self.dynamics = _DYNAMICS[integer(mode, range(len(_DYNAMICS)))]
+            case _:
+                return _INVALID if packet in (225, 353, 741, 886) else _UNSUPPORTED
+        return _DONE
 
     def _command_without_fields(self, packet: int) -> list[str]:
         match packet:

@@ -34,8 +34,11 @@ class MultiSystem(Simulator):
         if every:
             self.sentences[name] = every
 
+    def _dialect(self) -> Dialect:
+        return self._DIALECT
+
     def _write(self, name: str, fix: Solution) -> list[str]:
-        dialect, talker, systems = self._DIALECT, self._talker(), self._constellations()
+        dialect, talker, systems = self._dialect(), self._talker(), self._constellations()
         match name:
             case "GGA":
                 return [dialect.gga(talker, fix)]

@@ -28,6 +28,10 @@ class Navigator:
         if kind == "cold":
             self._time_lost_ms = int(now_ms // 1000 * 1000)
 
+    def aid(self, now_ms: float) -> None:
+        """Knowing the place and the time makes a cold start a warm one."""
+        self._fix_from_ms = min(self._fix_from_ms, now_ms + _TIME_TO_FIX_MS["warm"])
+
     def solve(
         self, epoch_ms: int, signal: bool, systems: Collection[str], masks: dict[str, int], snr: int
     ) -> Solution:

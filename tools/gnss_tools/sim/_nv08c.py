@@ -1,6 +1,7 @@
 """An NV08C-CSM, after version 1.4 of NVS's NMEA protocol specification."""
 
 import re
+import struct
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from datetime import timedelta
@@ -9,6 +10,7 @@ from ._commands import integer, number, padded, position, require
 from ._geodesy import gauss_kruger
 from ._nmea import Dialect, Solution, join
 from ._nvs import ANTENNA_CODES, DEVICE_ID, OWN_PORT, Handler, Nvs, NvsSettings
+from ._wire import Line
 
 _DATUMS = {
     0: "W84,", 1: "P90,", 2: "S42,", 3: "S95,", 4: "P92,",
@@ -24,6 +26,12 @@ _SYSTEMS = {
 _WAKE_UP_MS = 500
 _RANGE_ERROR_M = 4.0
 _LEAP_SECONDS = 18
+
+# BINR: an ID, and data in which DLE is doubled, between DLE and DLE ETX.
+_DLE, _END = b"\x10", b"\x10\x03"
+_SET_PORT = re.compile(rb"\x10\x0b((?:[^\x10]|\x10\x10){6})\x10\x03\Z")
+_BINR_NMEA = 2
+_ODD = 1
 
 
 @dataclass
@@ -49,6 +57,7 @@ class Nv08c(Nvs):
     _ALWAYS_GP = ("GGA", "RMC", "DTM", "GLL", "VTG", "ZDA")
 
     settings: Settings
+    _heard = b""  # lately, in BINR
 
     def _factory_settings(self) -> None:
         super()._factory_settings()
@@ -69,10 +78,34 @@ class Nv08c(Nvs):
         if self.asleep:
             self.asleep = False
             self._busy_until_ms = self._now_ms + _WAKE_UP_MS
+        elif self.protocol == "binary":
+            self._heard = b"" if byte is None else self._heard[-20:] + bytes([byte])
+            if match := _SET_PORT.search(self._heard):
+                self._set_port_by_binr(match[1].replace(_DLE * 2, _DLE))
         else:
             super()._hear(byte)
 
+    def _set_port_by_binr(self, data: bytes) -> None:
+        port, baudrate, protocol = struct.unpack("<BIB", data)
+        self.commands.append("0b" + data.hex())
+        self._transmit(_binr(0x50, data))
+
+        def change() -> None:
+            self._set_line(baudrate, 1)
+            self.protocol = "nmea"
+
+        if port in (0, OWN_PORT) and protocol == _BINR_NMEA:
+            self._after(max(0, self._wire.idle_from_ms - self._now_ms), change)
+
     # Output.
+
+    def _line(self) -> Line:
+        return super()._line()._replace(parity=_ODD if self.protocol == "binary" else None)
+
+    def _send_epoch(self, epoch_ms: int) -> None:
+        super()._send_epoch(epoch_ms)
+        if self.protocol == "binary":  # as if an earlier host had asked for its fixes
+            self._transmit(_binr(0x88, struct.pack("<I65x", epoch_ms)) + _binr(0x60, bytes(10)))
 
     def _write(self, name: str, fix: Solution) -> list[str]:
         dialect, talker = self._dialect(), self._talker_of(name)
@@ -218,7 +251,7 @@ class Nv08c(Nvs):
 
     def _set_nmea(self, fields: list[str]) -> list[str]:
         *format_fields, checksums_off = padded(fields, 2, 4)
-        require(checksums_off in ("", "0", "1"))
+        require(all(fields) and checksums_off in ("", "0", "1"))
         self._set_format(format_fields, range(1, 7))
         if checksums_off:
             self.settings.checksums = checksums_off == "0"
@@ -248,3 +281,7 @@ class Nv08c(Nvs):
         if forbid_2d:
             self.settings.forbid_2d = forbid_2d == "1"
         return self._report("POSST")
+
+
+def _binr(number: int, data: bytes) -> bytes:
+    return _DLE + bytes([number]) + data.replace(_DLE, _DLE * 2) + _END

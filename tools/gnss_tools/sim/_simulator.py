@@ -5,6 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Sequence
 from datetime import datetime, timezone
 from itertools import count
+from typing import Any
 
 from ._clock import Clock, VirtualClock
 from ._commands import CommandReader, Rejected
@@ -51,6 +52,7 @@ class Simulator(ABC):
         self.commands: list[str] = []
         self.rejected: list[str] = []
         self.restarts: list[str] = []
+        self.aided: dict[str, Any] = {}
 
         self._factory_settings()
         if rate_hz is not None:
@@ -124,6 +126,7 @@ class Simulator(ABC):
         self.systems = {"GPS"}
         self.elevation_mask_deg = 5
         self.sentences: dict[str, int] = {}
+        self.duty_s: tuple[float, float] | None = None  # awake for so long in every so long
 
     def _stored_settings(self) -> None:
         self._factory_settings()
@@ -138,6 +141,9 @@ class Simulator(ABC):
 
     def _refusal(self, address: str) -> list[str]:
         return []
+
+    def _usual_delay_ms(self, replies: list[str]) -> float:
+        return 0
 
     def _greeting(self) -> list[str]:
         return []
@@ -187,11 +193,19 @@ class Simulator(ABC):
             elif burst_ms <= until_ms:
                 self._now_ms = burst_ms
                 self._epoch_count += 1
-                if not self.asleep and self._now_ms >= self._busy_until_ms:
+                if not (self.asleep or self._is_dozing()) and self._now_ms >= self._busy_until_ms:
                     self._send_epoch(epoch_ms)
             else:
                 self._now_ms = until_ms
                 return
+
+    def _is_dozing(self) -> bool:
+        return bool(self.duty_s and self._now_ms / 1000 % self.duty_s[1] >= self.duty_s[0])
+
+    def _aid(self, **known: Any) -> None:
+        self.aided |= known
+        if {"latitude", "time"} <= self.aided.keys():
+            self._navigator.aid(self._now_ms)
 
     def _restart(self, kind: str, greet: bool = True) -> None:
         self.restarts.append(kind)
@@ -210,7 +224,7 @@ class Simulator(ABC):
         return Line(self.baudrate, self.stop_bits)
 
     def _set_line(self, baudrate: int, stop_bits: int) -> None:
-        if (baudrate, stop_bits) != self._line():
+        if (baudrate, stop_bits) != self._line()[:2]:
             self._wire.cut(self._now_ms)
         self.baudrate, self.stop_bits = baudrate, stop_bits
 
@@ -282,7 +296,7 @@ class Simulator(ABC):
             for delay_ms, action in actions:
                 self._after(max(0, self._wire.idle_from_ms - self._now_ms) + delay_ms, action)
 
-        self._after(_REPLY_DELAY_MS + self.reply_delay_ms, reply)
+        self._after(_REPLY_DELAY_MS + (self.reply_delay_ms or self._usual_delay_ms(replies)), reply)
 
     def _once_replied(self, action: Action, delay_ms: float = 0) -> None:
         """Do something after the replies to the command in hand have left the wire."""

@@ -27,6 +27,7 @@ class SimulatedUART:
     ) -> None:
         self.baudrate = baudrate or simulator.baudrate
         self.stop = stop
+        self.parity: int | None = None
         self.rxbuf = rxbuf
         self.txbuf = txbuf
         self.max_write = max_write
@@ -47,6 +48,7 @@ class SimulatedUART:
         self.inits.append(settings if baudrate is None else {"baudrate": baudrate, **settings})
         self.baudrate = baudrate or self.baudrate
         self.stop = settings.get("stop", self.stop)
+        self.parity = settings.get("parity", self.parity)
         self.rxbuf = settings.get("rxbuf", self.rxbuf)
         self.txbuf = settings.get("txbuf", self.txbuf)
 
@@ -100,7 +102,7 @@ class SimulatedUART:
             self._simulator.clock.sleep_ms(backlog_ms + 0.001)
 
     def _line(self) -> Line:
-        return Line(self.baudrate, self.stop)
+        return Line(self.baudrate, self.stop, self.parity)
 
     def _backlog_ms(self) -> float:
         self._simulator._catch_up()

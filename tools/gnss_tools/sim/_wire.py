@@ -10,10 +10,11 @@ _MOST_NOISE_PER_BYTE = 4
 class Line(NamedTuple):
     baudrate: int
     stop_bits: int
+    parity: int | None = None  # 1 is odd, as for machine.UART
 
     @property
     def byte_ms(self) -> float:
-        return (9 + self.stop_bits) * 1000 / self.baudrate
+        return (9 + self.stop_bits + (self.parity is not None)) * 1000 / self.baudrate
 
 
 class _Run(NamedTuple):
@@ -54,7 +55,9 @@ class Wire:
         while self._runs:
             run = self._runs[0]
             count = run.sent_by(now_ms)
-            arrived += run.data[:count] if run.line == reader else self._garbage(count, run, reader)
+            # A board's UART keeps a byte whose parity bit it takes for a missing stop bit.
+            is_legible = reader in (run.line, run.line._replace(parity=None))
+            arrived += run.data[:count] if is_legible else self._garbage(count, run, reader)
             if count < len(run.data):
                 start_ms = run.start_ms + count * run.line.byte_ms
                 self._runs[0] = _Run(start_ms, run.data[count:], run.line)

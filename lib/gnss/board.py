@@ -1,0 +1,61 @@
+"""One line to a receiver, on this board's usual UART."""
+
+import sys
+
+from . import Receiver, _port
+
+if False:  # types only
+    from typing import Any, Callable
+
+    from . import Fix
+
+_LIKELIEST_BAUDRATE = 9600
+_FOR_CONNECTING = "_board detect _diagnosis _protocols _link _speed"
+
+
+def connect(
+    family: "Any" = None,
+    on_fix: "Callable[[Fix], object] | None" = None,
+    *,
+    baudrate: "int | None" = None,
+    **options: "Any",
+) -> Receiver:
+    """Raises OSError, with the diagnosis, if no module is heard. With `baudrate` it only opens."""
+    names = ["gnss." + name for name in _FOR_CONNECTING.split()]
+    names = [name for name in names if name not in sys.modules]
+    try:
+        uart, uart_init, baudrate, family = _open(family, baudrate, options)
+    finally:
+        for name in names if sys.implementation.name == "micropython" else ():
+            if name in sys.modules:
+                _port.forget(name)  # to give its RAM back
+    options.setdefault("uart_init", uart_init)
+    return Receiver(uart, family, on_fix, baudrate=baudrate, **options)
+
+
+def _open(family: "Any", baudrate: "int | None", options: dict) -> tuple:
+    from ._board import family_in, open_quietly, read_settings
+
+    settings = read_settings()
+    family = family or family_in(settings)
+    first = baudrate or settings.get("BAUDRATE") or _LIKELIEST_BAUDRATE
+    uart, uart_init, wiring = open_quietly(settings, first)
+    if baudrate:
+        return uart, uart_init, baudrate, family
+    from . import detect
+
+    listener = Receiver(
+        uart,
+        baudrate=first,
+        uart_init=uart_init,
+        max_satellites=0,
+        require_checksum=options.get("require_checksum", True),
+    )
+    is_found = detect.find_baudrate(listener, (first,) + detect.BAUDRATES)
+    if not (is_found and listener.stats.sentences):
+        diagnosis = detect.diagnose(listener, 1500)
+        if family and diagnosis.cause == "binary":  # which its commands may mend
+            print(diagnosis.advice)
+        elif diagnosis.cause not in ("ok", "no_sky", "no_positions", "noise"):
+            raise OSError(diagnosis.advice + " This is " + wiring)
+    return listener.uart, uart_init, listener.baudrate, family

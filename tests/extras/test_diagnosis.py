@@ -1,0 +1,218 @@
+"""detect.protocol_of and detect.diagnose, and gnss.board.connect, which rests on them."""
+
+import random
+import re
+import struct
+
+import pytest
+from pyubx2 import GET, UBXMessage
+
+from extras.cases.rig import gga, rtcm_frame, sentence
+from extras.support import DOCS, pico_with
+from gnss import Receiver, detect
+from gnss_tools import host_board, sim
+from gnss_tools.pico.wire import SimulatedReceiver, Wire
+from runtimes import ROOT
+
+
+def geos(*words):
+    frame = b"GEOSr3PS" + struct.pack(f"<HH{len(words)}I", 0x3F, len(words), *words)
+    checksum = 0
+    for (word,) in struct.iter_unpack("<I", frame):
+        checksum ^= word
+    return frame + struct.pack("<I", checksum)
+
+
+def casic(low, high):
+    return b"\xba\xce\x04\x00\x05\x01\x06\x00\x00\x00" + struct.pack(
+        "<I", high << 24 | low << 16 | 10
+    )
+
+
+FRAMES = [
+    ("NMEA", gga("120000")),
+    ("UBX", UBXMessage("NAV", "NAV-PVT", GET, lat=51.5).serialize()),
+    ("UBX", UBXMessage("RXM", "RXM-RAWX", GET, numMeas=69).serialize()),
+    ("GeoS", geos(0x5E21, 3)),
+    (
+        "SiRF",
+        bytes.fromhex("A0A2 0018 8102 0101000001010501010100000001000100010001 12C0 0165 B0B3"),
+    ),
+    ("CASIC", casic(5, 1)),
+    ("CASIC", casic(1, 5)),
+    ("RTCM", rtcm_frame(bytes(range(60)))),
+    ("BINR", bytes.fromhex("10 50 01 00 C2 01 10 10 04 10 03")),
+    ("BINR", bytes.fromhex("10 54 10 FF 10 77 10 03")),
+]
+
+
+def test_protocols_are_named_wherever_the_bytes_are_cut(runtime):
+    script = f"""
+        from gnss.detect import protocol_of
+        for name, frame in {FRAMES}:
+            cuts = range(0, len(frame), 1 + len(frame) // 9)
+            found = {{protocol_of(frame[cut:] + frame * 2 + frame[:cut]) for cut in cuts}}
+            damaged = bytearray(frame)
+            damaged[-6 if name != "BINR" else -1] ^= 1
+            print(list(found), *map(protocol_of, (frame, damaged + damaged, frame[:-3])))
+    """
+    assert runtime.run(script).splitlines() == [f"['{n}'] {n} None None" for n, _ in FRAMES]
+
+
+def test_garbage_has_no_protocol_and_sentences_count_before_frames():
+    for seed in range(300):
+        chance = random.Random(seed)
+        assert detect.protocol_of(chance.randbytes(chance.choice([0, 1, 9, 4000]))) is None
+    for sync in (b"\xb5\x62", b"\xba\xce", b"\xa0\xa2", b"$", b"\x10", b"\xd3"):
+        assert detect.protocol_of(sync + bytes(99)) is detect.protocol_of(sync) is None
+    assert detect.protocol_of(memoryview(FRAMES[1][1] + gga("120000"))) == "NMEA"
+
+
+def test_every_capture_is_nmea(reference_dir):
+    logs = list((reference_dir / "corpus").glob("*.log"))
+    assert {detect.protocol_of(log.read_bytes()[-2000:]) for log in logs} == {"NMEA"}
+
+
+def module_that_says(line):
+    module = sim.create("mtk")
+    module.protocol = "off"
+
+    def say():
+        module.inject(line)
+        module.clock.call_later(500, say)
+
+    say()
+    return module
+
+
+def changed(family, **settings):
+    module = sim.create(family)
+    vars(module).update(settings)
+    return module
+
+
+MODULES = [
+    ("ok", "", lambda: sim.create("ublox")),
+    ("no_bytes", "power", lambda: changed("ublox", connected=False)),
+    ("wrong_speed", "baud", lambda: sim.create("ublox", baudrate=38400)),
+    ("binary", "UBX.*ublox.*protocol nmea", lambda: sim.create("ublox", protocol="binary")),
+    ("binary", "BINR.*nv08c", lambda: changed("nv08c", protocol="binary", baudrate=9600)),
+    ("binary", "CASIC.*casic", lambda: changed("casic", protocol="binary")),
+    ("binary", "GeoS.*maker", lambda: module_that_says(geos(1, 2) + sentence("GPTXT,1,1,2,hi"))),
+    ("modem", "NMEA", lambda: module_that_says(b"\r\n+CGNSINF: 1,1,20240530120000.000,55.8\r\n")),
+    ("no_positions", "GGA", lambda: changed("ublox", sentences={"GSV": 1, "ZDA": 1})),
+    ("no_checksum", "checksum", lambda: module_that_says(gga("120000")[:-5] + b"\r\n")),
+    ("no_sky", r"\d+ satellites.*sky", lambda: changed("ublox", signal=False)),
+]
+
+
+@pytest.mark.parametrize(("cause", "advice", "make"), MODULES, ids=lambda one: str(one)[:12])
+def test_each_cause_is_told_and_nothing_is_sent(cause, advice, make):
+    module = make()
+    with module.clock:
+        uart = sim.SimulatedUART(module, 9600)
+        receiver = Receiver(uart)
+        diagnosis = detect.diagnose(receiver)
+    assert (diagnosis.cause, uart.written, receiver.uart) == (cause, b"", uart)
+    assert re.search(advice, diagnosis.advice) and str(diagnosis) == diagnosis.advice
+
+
+@pytest.mark.parametrize("turns", [1, 5])
+@pytest.mark.parametrize(("rxbuf", "cause"), [(256, "small_buffer"), (2048, "ok")])
+def test_a_buffer_too_small_for_the_loop(rxbuf, cause, turns):
+    module = sim.create("ublox")
+    with module.clock:
+        receiver = Receiver(sim.SimulatedUART(module, 4800, rxbuf=rxbuf))
+        assert detect.find_baudrate(receiver) == 9600
+        for _ in range(turns):
+            receiver.poll()
+            module.clock.sleep_ms(2900)
+        assert detect.diagnose(receiver).cause == cause
+        assert detect.diagnose(receiver).cause == "ok"
+
+
+def test_a_noisy_line_is_not_taken_for_a_small_buffer():
+    module = module_that_says(b"$GPGSV,1*00\r\n" * 2)
+    module.protocol = "nmea"
+    with module.clock:
+        assert detect.diagnose(Receiver(sim.SimulatedUART(module))).cause == "noise"
+
+
+def test_every_cause_is_on_the_troubleshooting_page():
+    causes = re.findall(r'Diagnosis\(\s*"(\w+)"', (ROOT / "lib/gnss/_diagnosis.py").read_text())
+    page = (DOCS / "troubleshooting.md").read_text()
+    assert len(causes) == 10 and [one for one in causes if f"`{one}`" not in page] == []
+
+
+@pytest.fixture
+def run(tmp_path):
+    def run(module, program):
+        settings = "import gnss_config\nvars(gnss_config).clear()\n"
+        (tmp_path / "program.py").write_text(settings + program)
+        return host_board.run_with_simulator(module, "", 60, tmp_path / "program.py")
+
+    return run
+
+
+FIRST = "from gnss.board import connect\nreceiver = connect()\nfix = receiver.wait_fix(3000)"
+
+
+@pytest.mark.parametrize("baudrate", [9600, 4800, 115200])
+def test_connect_finds_the_speed_and_sends_nothing(run, baudrate, capsys):
+    names = run(sim.create("mtk", baudrate=baudrate), FIRST)
+    receiver = names["receiver"]
+    assert names["fix"].valid and (receiver.baudrate, receiver.uart.rxbuf) == (baudrate, 2048)
+    assert (receiver.uart.written, capsys.readouterr().out) == (b"", "")
+
+
+@pytest.mark.parametrize("cause", ["no_bytes", "binary", "modem", "no_checksum"])
+def test_connect_raises_the_diagnosis(run, cause):
+    advice, make = next(row[1:] for row in MODULES if row[0] == cause)
+    with pytest.raises(OSError, match=advice + ".*RX is pin 1"):
+        run(make(), FIRST)
+
+
+def way_back(family):
+    page = (DOCS / "troubleshooting.md").read_text()
+    (code,) = re.findall(r"```python\n([^`]*protocol[^`]*)```", page)
+    return code.replace("ublox", family)
+
+
+def binary_module(family, model):
+    if model:
+        return sim.create(family, model=model, protocol="binary", baudrate=38400)
+    return changed(family, protocol="binary")
+
+
+BINARY = [("ublox", "NEO-M8N"), ("ublox", "MAX-M10S"), ("nv08c", None)]
+
+
+@pytest.mark.parametrize(("family", "model"), [*BINARY, ("casic", None)])
+def test_the_manuals_way_back_from_binary(run, family, model, capsys):
+    run(binary_module(family, model), way_back(family))
+    assert re.search(r"55\.8\d+ 37\.5\d+\n$", capsys.readouterr().out)
+
+
+@pytest.mark.parametrize(("family", "model"), BINARY)
+def test_the_manuals_way_back_on_the_emulated_pico(pico_uf2, family, model):
+    board = pico_with(pico_uf2, [family])
+    with Wire(board, SimulatedReceiver(binary_module(family, model))):
+        assert re.search(r"55\.8\d+ 37\.5\d+\n$", board.run(way_back(family), 30))
+
+
+def test_connect_gives_its_ram_back_on_the_emulated_pico(pico_uf2):
+    script = """
+import gc
+gc.collect()
+before = gc.mem_alloc()
+from gnss.board import connect
+receiver = connect()
+assert receiver.wait_fix(3000).latitude
+gc.collect()
+print(gc.mem_alloc() - before)
+"""
+    board = pico_with(pico_uf2, [])
+    with Wire(board, SimulatedReceiver(sim.create("ublox"))):
+        kept_bytes = int(board.run(script))
+    print("kept, with the UART's buffer:", kept_bytes)
+    assert kept_bytes <= 45_000
