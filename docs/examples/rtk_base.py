@@ -1,29 +1,24 @@
-"""Make an NV08C-RTK a base at a surveyed point, and pass its corrections to a radio.
+"""Make an NV08C-RTK a base at a surveyed point, and publish its corrections on an NTRIP caster.
 
-UART 0 goes to the receiver's NMEA port. UART 1 receives from its RTCM port (COM2) and transmits
-to the radio.
+Join the network first, and put HOST, PORT, MOUNTPOINT, USER and PASSWORD in ntrip_config.py.
+UART 0 goes to the receiver's port 1, and UART 1 to its port 2, which gives the corrections.
 """
 
-import time
+import asyncio
 
 from machine import UART
+from ntrip_config import HOST, MOUNTPOINT, PASSWORD, PORT, USER
 
-from gnss import Receiver, nv08c_rtk, rtcm
+from gnss import ntrip, nv08c_rtk
+from gnss.board import connect
 
 # Your antenna's position in ECEF metres. It is text because a 32-bit float would lose decimetres.
 X_M, Y_M, Z_M = "4268995.2112", "721584.9731", "4668481.3737"
 
-receiver = Receiver(UART(0, 115200, rxbuf=2048), nv08c_rtk)
+receiver = connect(nv08c_rtk, baudrate=115200)
 receiver.command("port", 2, 115200, "RTCM", force=True)
 receiver.command("rtk", mode="base", base_x_m=X_M, base_y_m=Y_M, base_z_m=Z_M)
+receiver.unload()
 
-link = UART(1, 115200, rxbuf=2048)
-corrections = rtcm.Forwarder(receiver, uart=link)
-chunk = bytearray(128)
-while True:
-    if count := min(link.any(), len(chunk), corrections.room()):
-        corrections.feed(chunk, link.readinto(chunk, count))
-    corrections.poll()
-    if receiver.poll():
-        print(corrections.frames, "frames sent,", corrections.dropped_bytes, "bytes dropped")
-    time.sleep_ms(2)
+uploader = ntrip.Uploader(HOST, MOUNTPOINT, USER, PASSWORD, PORT, on_error=print)
+asyncio.run(uploader.run(UART(1, 115200, rxbuf=2048)))

@@ -1,24 +1,41 @@
-"""Wake, wait for a fix, add it to track.csv, and sleep for a minute."""
+"""Wake, tell a u-blox where and when it is, log a fix, and power both down for a minute."""
 
-import os
-import time
+import json
 
-from machine import UART
+import machine
 
-from gnss import Receiver
+from gnss import CommandError, text, ublox
+from gnss.board import connect
 
-if "track.csv" not in os.listdir():
-    with open("track.csv", "w") as log:
-        log.write("utc,latitude,longitude\n")
+SLEEP_S = 60
 
-receiver = Receiver(UART(0, 9600, rxbuf=2048))
-while True:
-    fix = receiver.wait_fix(timeout_ms=120_000)  # a new one, not what came during the sleep
-    if fix and (utc := fix.datetime()):
-        when = "{}-{:02}-{:02} {:02}:{:02}:{:02}".format(*utc)
-        with open("track.csv", "a") as log:
-            log.write(f"{when},{fix.lat_text},{fix.lon_text}\n")
-        print("Logged", when)
-    else:
-        print("No fix this time")
-    time.sleep_ms(60_000)
+try:
+    with open("last.json") as file:
+        last = json.load(file)
+except (OSError, ValueError):
+    last = {}
+if machine.reset_cause() == machine.PWRON_RESET:
+    last.pop("unix_time", None)  # nobody knows how long the power was off
+
+receiver = connect(ublox, baudrate=9600)  # a sleeping module is silent, so do not listen for it
+fix = None
+try:
+    receiver.command("wake")
+    if last:
+        receiver.command("aid", **last)
+    fix = receiver.wait_fix(120_000, accept=lambda fix: fix.unix_time and (fix.hdop or 99) < 3)
+    fix = fix and fix.copy()  # the next command goes on reading
+    receiver.command("backup")
+except CommandError as error:
+    print(error)
+
+last.pop("unix_time", None)
+if fix:
+    with open("track.csv", "a") as log:
+        log.write(f"{text.date(fix)} {text.time(fix)},{fix.lat_text},{fix.lon_text}\n")
+    last = {"latitude": fix.lat_text, "longitude": fix.lon_text}
+    last["unix_time"] = fix.unix_time + SLEEP_S
+with open("last.json", "w") as file:
+    json.dump(last, file)
+print("Logged" if fix else "No fix", text.time(fix))
+machine.deepsleep(SLEEP_S * 1000)  # after which this program starts again

@@ -26,6 +26,7 @@ from . import CommandError, _port
 from ._port import const
 from .tables import (
     PENDING,
+    Aiding,
     Choice,
     Command,
     Family,
@@ -90,6 +91,9 @@ def commands() -> "Iterator[Command]":
     yield _acknowledged("wake", _wake)
     # Keep the settings without power.
     yield _acknowledged("save", _save)
+    # Tell a receiver that starts cold where and when it is, which shortens the wait for a fix.
+    # Degrees are text or numbers; `altitude` and `accuracy` are metres. Be within 3 s and 30 km.
+    yield _acknowledged("aid", _aid, *Aiding.arguments())
 # fmt: on
 
 
@@ -181,6 +185,17 @@ def _save_asleep(exchange: "Exchange") -> "Steps":
         yield from _wake(exchange)  # the fixes matter more
         raise error
     yield from _wake(exchange)
+    return reply
+
+
+def _aid(exchange: "Exchange") -> "Steps":
+    """Sends `PAIR590` with the time, and `PAIR600` with the place."""
+    aiding = Aiding(exchange)
+    if aiding.unix_time:
+        reply = yield from exchange.confirm("PAIR590," + aiding.utc_text())
+    if aiding.has_place:
+        errors = ",{0}.0,{0}.0,0.0,{0}.0".format(aiding.accuracy_m)  # noqa: UP032
+        reply = yield from exchange.confirm("PAIR600," + aiding.place_text() + errors)
     return reply
 
 

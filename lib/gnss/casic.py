@@ -27,7 +27,7 @@ Protocol Specification* 1.1.
 import struct
 
 from ._port import const
-from .tables import Choice, Command, Derived, Family, Field, Integer, Skip, Systems
+from .tables import Aiding, Choice, Command, Derived, Family, Field, Integer, Skip, Systems
 
 if False:  # types only
     from typing import Iterator
@@ -45,6 +45,12 @@ _CFG_PRT = b"\x06\x00"
 _THIS_PORT = const(0xFF)
 _BINARY_IN_AND_TEXT = const(0x23)
 _EIGHT_BITS_NO_PARITY = const(0x08C0)
+_AID_INI = b"\x0b\x01"
+_HAS_TIME = const(0x02)
+_HAS_DEGREES = const(0x21)
+_NO_ALTITUDE = const(0x40)
+_GPS_EPOCH_S = const(315_964_800)
+_LEAP_SECONDS = const(18)  # since 2017
 
 
 # fmt: off
@@ -79,6 +85,9 @@ def commands() -> "Iterator[Command]":
     yield Command("sleep", _sleep, Integer("seconds", 1, 65535))
     # Keep the settings without power.
     yield Command("save", "PCAS00", shown_by=software)
+    # Tell a receiver that starts cold where and when it is, which shortens the wait for a fix.
+    # Degrees are text or numbers; `altitude` and `accuracy` are metres.
+    yield Command("aid", _aid, *Aiding.arguments(), shown_by=software, shows={})
 # fmt: on
 
 
@@ -103,6 +112,22 @@ def _set_protocol(exchange: "Exchange") -> "Steps":
     yield from _send_frame(exchange, _CFG_PRT, port)
     yield from exchange.pause(100)
     return (yield from exchange.confirm("PCAS03" + ",1" * 6 + "," * (_OUTPUT_FIELDS - 6)))
+
+
+def _aid(exchange: "Exchange") -> "Steps":
+    """Sends the frame AID-INI, which has no field for `accuracy` that is known to work."""
+    aiding, week, second, flags = Aiding(exchange), 0, 0, 0
+    if aiding.unix_time:
+        week, second = divmod(aiding.unix_time - _GPS_EPOCH_S + _LEAP_SECONDS, 7 * 86_400)
+        flags = _HAS_TIME
+    if aiding.has_place:
+        flags |= _HAS_DEGREES | (_NO_ALTITUDE if aiding.altitude_m is None else 0)
+    latitude, longitude = aiding.degrees_e7
+    known = struct.pack("<4d", latitude / 1e7, longitude / 1e7, aiding.altitude_m or 0, second)
+    yield from _send_frame(
+        exchange, _AID_INI, known + bytes(20) + struct.pack("<HBB", week, 0, flags)
+    )
+    return (yield from exchange.read(software))
 
 
 def _send_frame(exchange: "Exchange", class_and_id: bytes, payload: bytes) -> "Steps":

@@ -1,57 +1,95 @@
-"""Distance and bearing between two fixes, on the WGS 84 ellipsoid.
+"""Distance, bearing and offset between two places, on the WGS 84 ellipsoid.
 
-This is Vincenty's inverse method, rearranged so that it never subtracts two nearly equal floats:
+The first two are by Vincenty's inverse method. No step subtracts two nearly equal floats:
 the differences come from the integer coordinates. A 1 cm step then survives 32-bit floats.
 """
 
 from math import atan2, cos, pi, sin, sqrt
 
+from ._place import NANO, as_place, nanodegrees
+from ._place import Place as Place
+
 if False:  # types only
-    from . import Fix
+    from typing import Any
 
 _FLATTENING = 1 / 298.257223563
 _AXIS_RATIO = 1 - _FLATTENING
 _POLAR_RADIUS_M = 6356752.314245
 _SECOND_ECCENTRICITY_SQUARED = 0.00673949674228
-_NANO = 1_000_000_000
+_EQUATOR_RADIUS_M = 6378137
+_ECCENTRICITY_SQUARED = _FLATTENING * (2 - _FLATTENING)
 _RADIANS_PER_NANO = pi / 180e9
 _PASSES = 5  # each gains two digits, except between nearly opposite points of the globe
 
 
-def distance(start: "Fix", end: "Fix") -> float:
+def distance(start: "Any", end: "Any") -> float:
     """Metres along the surface by the shortest way. Altitude plays no part."""
     return _geodesic(start, end)[0]
 
 
-def bearing(start: "Fix", end: "Fix") -> "float | None":
+def bearing(start: "Any", end: "Any") -> "float | None":
     """Degrees clockwise from true north in which to leave `start`. None if the two coincide."""
     length_m, azimuth = _geodesic(start, end)
     # Adding first keeps a tiny negative angle from rounding to 360.
     return (azimuth * 180 / pi + 360) % 360 if length_m else None
 
 
-def _nanodegrees(whole: "int | None", nano: "int | None") -> int:
-    if whole is None or nano is None:
-        raise ValueError("the fix has no position")
-    return whole * _NANO + nano
+def offset(origin: "Any", place: "Any") -> "tuple[float, float, float | None]":
+    """Metres north, east and up, in the plane that is level at `origin`."""
+    origin, place = as_place(origin), as_place(place)
+    start_nano, end_nano, east_nano = _angles(origin, place)
+    sin_start, cos_start = _sine_and_cosine(start_nano)
+    sin_end, cos_end = _sine_and_cosine(end_nano)
+    rise, turn = (end_nano - start_nano) * _RADIANS_PER_NANO, east_nano * _RADIANS_PER_NANO
+    half_rise, half_turn = sin(rise / 2), sin(turn / 2)
+
+    # The radius across the meridian, and how it and its part along the axis grow on the way.
+    start_norm = sqrt(1 - _ECCENTRICITY_SQUARED * sin_start * sin_start)
+    end_norm = sqrt(1 - _ECCENTRICITY_SQUARED * sin_end * sin_end)
+    radius_m = _EQUATOR_RADIUS_M / end_norm
+    sine_growth = 2 * _sine_and_cosine((start_nano + end_nano) // 2)[1] * half_rise
+    growth_m = radius_m * _ECCENTRICITY_SQUARED * sine_growth * (sin_start + sin_end)
+    growth_m /= start_norm * (start_norm + end_norm)
+    axial_m = _ECCENTRICITY_SQUARED * (radius_m * sine_growth + growth_m * sin_start)
+
+    heights_mm = [getattr(one, "alt_mm", None) for one in (origin, place)]
+    geoids_mm = [getattr(one, "geoid_mm", None) for one in (origin, place)]
+    for both_mm in heights_mm, geoids_mm:
+        radius_m += ((both_mm[0] or 0) if both_mm[1] is None else both_mm[1]) / 1000
+    bulge = 2 * cos_end * half_turn * half_turn
+    north_m = radius_m * (sin(rise) + sin_start * bulge) - cos_start * axial_m
+    east_m = radius_m * cos_end * sin(turn)
+    if heights_mm[0] is None or heights_mm[1] is None:
+        return north_m, east_m, None
+    climb_mm = heights_mm[1] - heights_mm[0]
+    if geoids_mm[0] is not None and geoids_mm[1] is not None:
+        climb_mm += geoids_mm[1] - geoids_mm[0]
+    drop_m = radius_m * (2 * half_rise * half_rise + cos_start * bulge)
+    return north_m, east_m, climb_mm / 1000 + growth_m - sin_start * axial_m - drop_m
+
+
+def _angles(start: "Any", end: "Any") -> "tuple[int, int, int]":
+    """Both latitudes, and how far east the end is by the shorter way, in billionths of a degree."""
+    (start_nano, west_nano), (end_nano, east_nano) = nanodegrees(start), nanodegrees(end)
+    return start_nano, end_nano, (east_nano - west_nano + 180 * NANO) % (360 * NANO) - 180 * NANO
+
+
+def _sine_and_cosine(latitude_nano: int) -> "tuple[float, float]":
+    cosine = sin((90 * NANO - abs(latitude_nano)) * _RADIANS_PER_NANO)  # exact near a pole
+    return sin(latitude_nano * _RADIANS_PER_NANO), cosine
 
 
 def _reduced_latitude(latitude_nano: int) -> "tuple[float, float, float]":
     """Sine and cosine of the latitude on the auxiliary sphere, and what both were divided by."""
-    sine = _AXIS_RATIO * sin(latitude_nano * _RADIANS_PER_NANO)
-    cosine = sin((90 * _NANO - abs(latitude_nano)) * _RADIANS_PER_NANO)  # exact near a pole
+    sine, cosine = _sine_and_cosine(latitude_nano)
+    sine *= _AXIS_RATIO
     norm = sqrt(sine * sine + cosine * cosine)
     return sine / norm, cosine / norm, norm
 
 
-def _geodesic(start: "Fix", end: "Fix") -> "tuple[float, float]":
+def _geodesic(start: "Any", end: "Any") -> "tuple[float, float]":
     """Length in metres, and azimuth at the start in radians."""
-    start_nano = _nanodegrees(start.lat_whole, start.lat_nano)
-    end_nano = _nanodegrees(end.lat_whole, end.lat_nano)
-    east_nano = _nanodegrees(end.lon_whole, end.lon_nano)
-    east_nano -= _nanodegrees(start.lon_whole, start.lon_nano)
-    east_nano = (east_nano + 180 * _NANO) % (360 * _NANO) - 180 * _NANO  # across the date line
-
+    start_nano, end_nano, east_nano = _angles(as_place(start), as_place(end))
     sin_start, cos_start, start_norm = _reduced_latitude(start_nano)
     sin_end, cos_end, end_norm = _reduced_latitude(end_nano)
     sin_rise = sin((end_nano - start_nano) * _RADIANS_PER_NANO)

@@ -19,7 +19,7 @@ and GlobalTop's PMTK command packet. A PMTK001 other than `done` raises `Command
 - Some firmware adds the value that was set to PMTK001; it is passed over.
 """
 
-from .tables import Choice, Command, Family, Field, Integer, Refused, Rest, Skip, Systems
+from .tables import Aiding, Choice, Command, Family, Field, Integer, Refused, Rest, Skip, Systems
 
 if False:  # types only
     from typing import Iterator
@@ -63,6 +63,13 @@ def commands() -> "Iterator[Command]":
     yield Command("sleep", "PMTK161,0", reply=pmtk001, silence_ok=True, repeat=False)
     # Leave standby.
     yield Command("wake", _wake, reply=pmtk705)
+    # Work for `on_s` in every `period_s`, and stand by between. With no fix it works 30 s more.
+    yield Command("power_save", _save_power, Choice("mode", ("periodic", "off")),
+                  Integer("period_s", 10, 65535, default=60), Integer("on_s", 1, 3600, default=5),
+                  reply=pmtk001)
+    # Tell a receiver that starts cold where and when it is, which shortens the wait for a fix.
+    # Degrees are text or numbers; `altitude` and `accuracy` are metres. It needs `unix_time`.
+    yield Command("aid", _aid, *Aiding.arguments(), reply=pmtk001)
 # fmt: on
 
 
@@ -98,6 +105,33 @@ def _wake(exchange: "Exchange") -> "Steps":
     """Sends a byte, then `PMTK605`."""
     yield from exchange.wake(100)
     return (yield from exchange.confirm("PMTK605"))
+
+
+def _save_power(exchange: "Exchange") -> "Steps":
+    """Sends a byte, `PMTK225,0`, and then `PMTK225,2` with the times."""
+    on_ms = 1000 * exchange.values["on_s"]
+    off_ms = 1000 * exchange.values["period_s"] - on_ms
+    if off_ms <= 0:
+        raise ValueError("on_s must be less than period_s")
+    yield from exchange.wake(100)
+    reply = yield from exchange.confirm("PMTK225,0")
+    if exchange.values["mode"] == "periodic":
+        body = "PMTK225,2,%d,%d,%d,%d" % (on_ms, off_ms, on_ms + 30_000, off_ms)
+        reply = yield from exchange.confirm(body)
+    return reply
+
+
+def _aid(exchange: "Exchange") -> "Steps":
+    """Sends `PMTK740` with the time, and `PMTK741` with the place. An MT3329 may refuse them."""
+    aiding = Aiding(exchange)
+    if not aiding.unix_time:
+        raise ValueError("a MediaTek takes a place only with unix_time")
+    reply = yield from exchange.confirm("PMTK740," + aiding.utc_text())
+    if aiding.has_place:
+        reply = yield from exchange.confirm(
+            "PMTK741,%s,%s" % (aiding.place_text(), aiding.utc_text())
+        )
+    return reply
 
 
 def _verdict(sent: str, ack: "Message") -> "bool | str":

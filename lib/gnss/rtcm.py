@@ -44,16 +44,17 @@ class Forwarder:
     """Queues bytes from any source, and writes the intact frames among them to the receiver.
 
     `uart` names another port to write to, for a receiver that takes corrections on its second.
+    With a `uart`, `receiver` may be None.
     """
 
-    def __init__(self, receiver: "Receiver", uart: "Any" = None, buffer_size: int = 2048) -> None:
+    def __init__(self, receiver: "Any", uart: "Any" = None, buffer_size: int = 2048) -> None:
         if buffer_size < _LONGEST_FRAME:
             raise ValueError("buffer_size must be at least 1029, the longest frame")
         self.frames = 0
         self.dropped_bytes = 0
-        self._receiver = receiver
-        self._is_shared = uart is None or uart is receiver.uart
-        self._link = receiver.hooks.part(Link) if self._is_shared else Link(receiver, uart)
+        self._receiver: "Receiver" = receiver
+        self._is_shared = uart is None or bool(receiver and uart is receiver.uart)
+        self._link = self._receiver.hooks.part(Link) if self._is_shared else Link(receiver, uart)
         self._ring = bytearray(buffer_size)
         self._nearly_full = min(buffer_size, _MOST_QUEUED_BYTES) - _LEAST_WRITE_BYTES
         self._head = 0
@@ -67,7 +68,8 @@ class Forwarder:
         self._gga = bytearray(_GGA_BYTES)
         self._gga_length = 0
         self._write_on = self._write_a_little  # binding a method allocates, so do it once
-        receiver.hooks.listen(self._keep_gga, True)
+        if receiver:
+            self._receiver.hooks.listen(self._keep_gga, True)
 
     def room(self) -> int:
         """How many bytes `feed` can take now."""

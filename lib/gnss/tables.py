@@ -1,6 +1,7 @@
 """What a family is written with. docs/commands/tables.md tells how."""
 
 # ruff: noqa: F401
+from ._commands.aiding import Aiding
 from ._commands.command import PENDING, Command, NoReply, Refused
 from ._commands.decimals import decimal, scaled
 from ._commands.family import Family

@@ -32,11 +32,14 @@ import struct
 from . import CommandError
 from ._port import const
 from .tables import (
+    Aiding,
     Choice,
     Command,
+    Decimal,
     Derived,
     Family,
     Field,
+    Flag,
     Integer,
     Layout,
     Message,
@@ -48,6 +51,7 @@ from .tables import (
     Systems,
     Word,
     decimal,
+    scaled,
 )
 
 if False:  # types only
@@ -65,16 +69,23 @@ _CFG_MSG = b"\x06\x01"
 _CFG_RST = b"\x06\x04"
 _CFG_RATE = b"\x06\x08"
 _CFG_CFG = b"\x06\x09"
+_CFG_RXM = b"\x06\x11"
 _CFG_NMEA = b"\x06\x17"
+_CFG_NAVX5 = b"\x06\x23"
 _CFG_NAV5 = b"\x06\x24"
+_CFG_PM2 = b"\x06\x3b"
 _CFG_GNSS = b"\x06\x3e"
 _CFG_VALSET = b"\x06\x8a"
 _MON_VER = b"\x0a\x04"
+_AID_INI = b"\x0b\x01"
+_MGA_INI = b"\x13\x40"
+_MGA_ACK = b"\x13\x60"
 _CFG_CLASS = const(0x06)
 _NAV_CLASS = const(0x01)
 _NMEA_CLASS = const(0xF0)
 
-_FIRST_WITH_WAKE_PINS = const(18)  # protocol versions
+_FIRST_WITH_MGA = const(15)  # protocol versions
+_FIRST_WITH_WAKE_PINS = const(18)
 _FIRST_WITH_KEYS = const(24)
 _FIRST_WITH_B1C = const(34)
 _GENERATION_9 = "00190000"  # the hardware version of the M9 and F9; the M10 has no USB
@@ -86,14 +97,31 @@ _RATE_MEAS = const(0x30210001)
 _RATE_NAV = const(0x30210002)
 _NAVSPG_DYNMODEL = const(0x20110021)
 _NAVSPG_INFIL_MINELEV = const(0x201100A4)
+_NAVSPG_ACKAIDING = const(0x10110025)
+_PM_OPERATEMODE = const(0x20D00001)
+_PM_POSUPDATEPERIOD = 0x40D00002
+_PM_ACQPERIOD = 0x40D00003
+_PM_ONTIME = const(0x30D00005)
 _SIGNAL_BDS_B1 = const(0x1031000D)
 _SIGNAL_BDS_B1C = const(0x1031000F)
+_NMEA_COMPAT = const(0x10930003)
+_NMEA_LIMIT82 = const(0x10930005)
+_NMEA_HIGHPREC = const(0x10930006)
+_TMODE_MODE = const(0x20030001)
+_TMODE_POS_TYPE = const(0x20030002)
+_TMODE_LAT = 0x40030009  # the longitude and the height follow, and so for the next
+_TMODE_LAT_HP = const(0x2003000C)
+_TMODE_FIXED_POS_ACC = 0x4003000F
+_TMODE_SVIN_MIN_DUR = 0x40030010
+_TMODE_SVIN_ACC_LIMIT = 0x40030011
+_I2C_RTCM_OUT = const(0x10720004)
 _I2C_NMEA_IN = const(0x10710002)
 _I2C_NMEA_OUT = const(0x10720002)
 _NEXT_PORTS_PROTOCOLS = const(0x20000)
 
 _I2C_PORT = const(0)  # a sentence's key for a port is that for I2C plus this
 _UART1_PORT = const(1)
+_UART2_PORT = const(2)
 _USB_PORT = const(3)
 
 _GPS_TIME = const(1)  # CFG-RATE
@@ -103,6 +131,19 @@ _BAUDRATE_AT = const(8)  # CFG-PRT
 _PROTOCOLS_IN_AT = const(12)
 _PROTOCOLS_OUT_AT = const(14)
 _NMEA = const(0x02)
+_APPLY_ACK_AIDING = const(0x0400)  # CFG-NAVX5
+_ACK_AIDING_AT = const(17)
+_POWER_MODE_AT = const(6)  # CFG-PM2
+_CYCLIC_TRACKING = const(0x06)
+_PERIODS_AT = const(8)
+_ON_TIME_AT = const(20)
+_HAS_DEGREES = const(0x021)  # AID-INI
+_HAS_UTC = const(0x402)
+_NO_ALTITUDE = const(0x040)
+_POS_LLH = const(0x01)  # MGA-INI
+_TIME_UTC = const(0x10)
+_UNKNOWN_LEAP_SECONDS = const(-128)
+_TIME_ACCURACY_S = const(10)
 _NMEA_VERSION_AT = const(1)  # CFG-NMEA
 _NMEA_4_1 = const(0x41)
 _FIRST_BLOCK_AT = const(4)  # CFG-GNSS
@@ -120,6 +161,12 @@ _ALL_MEMORIES = b"\x17"
 _FORCED_BACKUP = const(0x06)  # RXM-PMREQ; an M10 stays awake unless it is forced
 _BACKUP = const(0x02)
 _WAKE_BY_RX_OR_EXTINT0 = const(0x28)
+
+_ROVER = const(0)  # CFG-TMODE
+_SURVEY_IN = const(1)
+_FIXED = const(2)
+_IN_DEGREES = const(1)
+_FIXED_ACCURACY = const(100)  # in tenths of a millimetre
 
 _SYSTEMS = ("GPS", "GLONASS", "Galileo", "BeiDou", "SBAS")
 _SETTLING_MS = const(500)  # after a restart of its own
@@ -193,8 +240,29 @@ def commands() -> "Iterator[Command]":
     yield Command("backup", _back_up, Integer("seconds", 1, 1_000_000, optional=True))
     # End `sleep` or `backup`.
     yield Command("wake", _wake, reply=mon_ver)
+    # Get a fix every `period_s`, track for `on_s` more, and switch off between. The F9 cannot, and
+    # an M8 may refuse with GLONASS or Galileo on. While it is off, a command's first try is lost.
+    yield Command("power_save", _save_power, Choice("mode", ("periodic", "off")),
+                  Integer("period_s", 10, 65535, default=60), Integer("on_s", 1, 3600, default=5),
+                  reply=ack)
+    # Tell a receiver that starts cold where and when it is, which shortens the wait for a fix.
+    # Degrees are text or numbers; `altitude` and `accuracy` are metres.
+    yield Command("aid", _aid, *Aiding.arguments(), reply=mon_ver)
     # Keep the settings without power. A module with no flash or EEPROM needs its battery for that.
     yield Command("save", _save, reply=ack)
+    # Send seven decimals of a minute, since the usual five are steps of 2 cm. For the F9 and later.
+    yield Command("high_precision", _set_precision, Flag("on", default=True), reply=ack)
+    port = Choice("port", {1: _UART1_PORT, 2: _UART2_PORT, "USB": _USB_PORT}, default=2)
+    # Make an F9 a base, which averages its position for at least so long and until it is so good.
+    # `port` gets RTCM 1005, 1074, 1084, 1094, 1124 and 1230; the first only when the survey ends.
+    yield Command("base_survey", _survey, Integer("duration_s", 1, 10_000_000, default=300),
+                  Decimal("accuracy_m", "0.001", 100, places=4, default=2), port, reply=ack)
+    # Make an F9 a base at a known place: degrees, and metres above the ellipsoid.
+    yield Command("base_fixed", _fix_base, Decimal("lat", -90, 90, places=9),
+                  Decimal("lon", -180, 180, places=9), Decimal("height_m", -9999, 99999, places=4),
+                  port, reply=ack)
+    # Make it a rover again.
+    yield Command("base_off", _end_base, port, reply=ack)
     # Send any frame. The payload is bytes, or text in hexadecimal.
     yield Command("ubx", _send_any, _Byte("ubx_class"), _Byte("ubx_id"),
                   _Payload("payload", optional=True), reply=other_frame, repeat=False)
@@ -527,6 +595,81 @@ def _back_up(exchange: "Exchange") -> "Steps":
     yield from exchange.send(_RXM_PMREQ + request)
 
 
+def _save_power(exchange: "Exchange") -> "Steps":
+    """Sends a byte, and then CFG-PM2 and CFG-RXM, or sets CFG-PM. It saves the settings to
+    battery-backed RAM, or switching off would lose them.
+    """
+    period_s, on_s = exchange.values["period_s"], exchange.values["on_s"]
+    is_periodic = exchange.values["mode"] == "periodic"
+    if on_s >= period_s:
+        raise ValueError("on_s must be less than period_s")
+    yield from exchange.wake(_SETTLING_MS)
+    if is_periodic and not (yield from _takes_keys(exchange)):
+        power = yield from _read_settings(exchange, _CFG_PM2, _ON_TIME_AT + 2)
+        power[_POWER_MODE_AT] &= ~_CYCLIC_TRACKING
+        struct.pack_into("<II", power, _PERIODS_AT, 1000 * period_s, 1000 * period_s)
+        struct.pack_into("<H", power, _ON_TIME_AT, on_s)
+        yield from exchange.confirm(_CFG_PM2 + power)
+    times = (_PM_POSUPDATEPERIOD, period_s, _PM_ACQPERIOD, period_s, _PM_ONTIME, on_s)
+    new_way = _valset("IIIIIHIB", *(times + (_PM_OPERATEMODE, is_periodic)))
+    yield from _set(exchange, _CFG_RXM + bytes((8, is_periodic)), new_way)
+    return (yield from exchange.confirm(_saving_to(_BACKUP_RAM)))
+
+
+def _aid(exchange: "Exchange") -> "Steps":
+    """Asks for MON-VER, and sends AID-INI, which is not answered. From the M8 on, it turns
+    MGA-ACK on and sends MGA-INI, which must be.
+    """
+    aiding = Aiding(exchange)
+    version = yield from _version(exchange)
+    place = aiding.degrees_e7 + (100 * (aiding.altitude_m or 0), 100 * aiding.accuracy_m)
+    if exchange.memory["traits"]["protocol"] < _FIRST_WITH_MGA:
+        yield from exchange.send(_aid_ini(aiding, place))
+        return version
+    yield from _acknowledge_aiding(exchange)
+    if aiding.unix_time:
+        kind = struct.pack("<BBBb", _TIME_UTC, 0, 0, _UNKNOWN_LEAP_SECONDS)
+        accuracy = struct.pack("<5sH6s", b"", _TIME_ACCURACY_S, b"")
+        yield from _give(exchange, kind + struct.pack("<H5B", *aiding.utc()) + accuracy)
+    if aiding.has_place:
+        yield from _give(exchange, struct.pack("<IiiiI", _POS_LLH, *place))
+    return version
+
+
+def _aid_ini(aiding: Aiding, place: tuple) -> bytes:
+    flags = _HAS_DEGREES * aiding.has_place | _NO_ALTITUDE * (aiding.altitude_m is None)
+    when = bytes(6)
+    if aiding.unix_time:
+        year, month, day, hour, minute, second = aiding.utc()
+        when = bytes((month, year - 2000, second, minute, hour, day))
+        flags |= _HAS_UTC
+    rest = struct.pack("<H6siI12sI", 0, when, 0, 1000 * _TIME_ACCURACY_S, b"", flags)
+    return _AID_INI + struct.pack("<iiiI", *place) + rest
+
+
+def _acknowledge_aiding(exchange: "Exchange") -> "Steps":
+    if (yield from _takes_keys(exchange)):
+        return (yield from exchange.ask(_valset("IB", _NAVSPG_ACKAIDING, 1), ack))
+    settings = yield from _read_settings(exchange, _CFG_NAVX5, _ACK_AIDING_AT + 1)
+    struct.pack_into("<HI", settings, 2, _APPLY_ACK_AIDING, 0)
+    settings[_ACK_AIDING_AT] = 1
+    return (yield from exchange.ask(_CFG_NAVX5 + settings, ack))
+
+
+def _give(exchange: "Exchange", payload: bytes) -> "Steps":
+    def fields() -> "Iterator[Field]":
+        yield Packed("B", Integer("is_used"))
+        yield Skip(1)
+        yield Packed("B", Integer("reason"))
+        yield Skip(1)
+        yield Rest("payload")
+
+    layout = Layout(_MGA_ACK, fields, name="MGA-ACK")
+    answer = yield from exchange.ask(_MGA_INI + payload, layout, lambda m: m.payload == payload[:4])
+    if not answer.is_used:
+        raise Refused("no, for reason %d" % answer.reason)
+
+
 def _save(exchange: "Exchange") -> "Steps":
     """Sends CFG-CFG."""
     return _set(exchange, _saving_to(_ALL_MEMORIES), _saving_to(b""))  # none named: all it has
@@ -534,6 +677,48 @@ def _save(exchange: "Exchange") -> "Steps":
 
 def _saving_to(memories: bytes) -> bytes:
     return _CFG_CFG + struct.pack("<III", 0, _ALL_SETTINGS, 0) + memories
+
+
+def _set_precision(exchange: "Exchange") -> bytes:
+    """Sets CFG-NMEA-HIGHPREC, and turns off the two settings that it cannot go with."""
+    is_on = exchange.values["on"]
+    return _valset("IBIBIB", _NMEA_COMPAT, 0, _NMEA_LIMIT82, 0, _NMEA_HIGHPREC, is_on)
+
+
+def _survey(exchange: "Exchange") -> bytes:
+    """Sets CFG-TMODE and CFG-MSGOUT."""
+    duration_s, limit = exchange.values["duration_s"], scaled(exchange.values["accuracy_m"], 4)
+    survey = struct.pack("<IIII", _TMODE_SVIN_MIN_DUR, duration_s, _TMODE_SVIN_ACC_LIMIT, limit)
+    return _base(exchange, _SURVEY_IN) + survey
+
+
+def _fix_base(exchange: "Exchange") -> bytes:
+    """Sets CFG-TMODE and CFG-MSGOUT."""
+    body = struct.pack("<IBII", _TMODE_POS_TYPE, _IN_DEGREES, _TMODE_FIXED_POS_ACC, _FIXED_ACCURACY)
+    for at, (name, places) in enumerate((("lat", 9), ("lon", 9), ("height_m", 4))):
+        coarse, fine = divmod(scaled(exchange.values[name], places) + 50, 100)
+        body += struct.pack("<IiIb", _TMODE_LAT + at, coarse, _TMODE_LAT_HP + at, fine - 50)
+    return _base(exchange, _FIXED) + body
+
+
+def _end_base(exchange: "Exchange") -> bytes:
+    """Sets CFG-TMODE and CFG-MSGOUT."""
+    return _base(exchange, _ROVER)
+
+
+def _base(exchange: "Exchange", mode: int) -> bytes:
+    port = exchange.codes["port"]
+    body = _valset("IBIB", _TMODE_MODE, mode, _I2C_RTCM_OUT + port * _NEXT_PORTS_PROTOCOLS, 1)
+    for key, every in (
+        (0x209102BD, 1),  # 1005, the base's position
+        (0x2091035E, 1),  # 1074, GPS
+        (0x20910363, 1),  # 1084, GLONASS
+        (0x20910368, 1),  # 1094, Galileo
+        (0x2091036D, 1),  # 1124, BeiDou
+        (0x20910303, 5),  # 1230, GLONASS's biases
+    ):
+        body += struct.pack("<IB", key + port, 0 if mode == _ROVER else every)
+    return body
 
 
 def _send_any(exchange: "Exchange") -> "Steps":

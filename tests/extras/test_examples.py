@@ -1,16 +1,14 @@
 """Runs the examples, and the code on the extras' pages, unchanged."""
 
 import asyncio
-import base64
 import csv
 import re
 import runpy
-import socket
 import sys
-import threading
 import time
-from contextlib import contextmanager
-from datetime import datetime, timedelta
+from datetime import datetime, timedelta, timezone
+from itertools import groupby
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -18,8 +16,10 @@ from geographiclib.geodesic import Geodesic
 
 from extras.cases.i2c_bus import MediaTekBus, UbloxBus
 from extras.cases.rig import Uart, rtcm_frame
-from extras.support import CASE_FILES, DOCS, EXAMPLES
-from gnss_tools import sim
+from extras.casters import LINE, WAIT, scripted
+from extras.support import DOCS, EXAMPLES, pico_with
+from gnss_tools import host_board, sim
+from gnss_tools.pico.wire import SimulatedReceiver, Wire
 
 TRACK = sim.Track(latitude=-33.8568, longitude=151.2153, speed_mps=5, turn_deg_s=0)
 FRAMES = [rtcm_frame(b"\x43\x20\x07" + bytes([size % 251]) * size) for size in (20, 700, 150) * 3]
@@ -89,85 +89,52 @@ def assert_on_track(elapsed, latitude, longitude):
 
 
 @pytest.mark.parametrize("family", ["ublox", "casic", "mtk"])
-def test_position(monkeypatch, family):
-    start = datetime(2024, 12, 31, 21, 59, 57)
-    board = Board(monkeypatch, sim.create(family, start=start, track=TRACK))
-    board.simulator.signal = False
-
-    def find_the_sky():
-        board.simulator.signal = True
-        return len(board.lines) == 5
-
-    board.stop_when = find_the_sky
-    board.run("position.py")
-    assert board.lines[0] == "Waiting for a fix"
-    date, time_of_day, latitude, longitude, speed = board.lines[-1].split(" ", 4)
-    assert (date, time_of_day, speed) == ("2025-01-01", "00:00:01", "18.0 km/h")
-    assert_on_track(timedelta(seconds=4), latitude, longitude)
+def test_position(family, capsys):
+    module = sim.create(family, start=datetime(2024, 12, 31, 21, 59, 57), track=TRACK)
+    module.signal = False
+    module.clock.call_later(2500, lambda: setattr(module, "signal", True))
+    host_board.run_with_simulator(module, family, 5, EXAMPLES / "position.py")
+    lines = capsys.readouterr().out.splitlines()
+    assert lines[1:3] == ["--°--.----'- --°--.----'-", "-- km/h --"]
+    # 20 m east of the start is 0.01297 minutes of longitude.
+    assert lines[-3:] == ["2025-01-01 00:00:01", "33°51.4080'S 151°12.9310'E", "18.0 km/h E"]
 
 
-@pytest.mark.parametrize("family", ["ublox", "casic", "mtk"])
-def test_tracker_logs_fresh_fixes_through_a_tunnel_and_a_restart(monkeypatch, tmp_path, family):
+@pytest.mark.parametrize("model", ["NEO-6M", "NEO-M8N", "MAX-M10S"])
+def test_tracker_sleeps_aids_and_logs_through_a_tunnel(monkeypatch, tmp_path, capsys, model):
     monkeypatch.chdir(tmp_path)
-    start = datetime(2024, 5, 30, 23, 58)
-    board = Board(monkeypatch, sim.create(family, start=start, track=TRACK), idle_ms=50)
-    logged_at = []
+    start = datetime(2024, 5, 30, 23, 58, tzinfo=timezone.utc)
+    module = sim.create("ublox", model=model, start=start, track=TRACK)
+    seen = []
 
-    def after_each_line():
-        board.simulator.signal = len(board.lines) != 2
-        if board.lines[-1].startswith("Logged"):
-            logged_at.append(start + timedelta(milliseconds=board.simulator.clock.now_ms()))
-        return len(board.lines) >= 4
+    def look():
+        seen.append((module.asleep, dict(module.aided)))
+        module.signal = not 110_000 < module.clock.now_ms() < 280_000
+        module.clock.call_later(10_000, look)
 
-    board.stop_when = after_each_line
-    board.run("tracker.py")
-    board.run("tracker.py")
-    assert [line.split()[0] for line in board.lines] == ["Logged"] * 2 + ["No"] + ["Logged"] * 2
-    with open("track.csv") as log:
-        for row, now in zip(csv.DictReader(log), logged_at, strict=True):
-            utc = datetime.fromisoformat(row["utc"])
-            assert timedelta(0) < now - utc < timedelta(seconds=1.5)
-            assert_on_track(utc - start, row["latitude"], row["longitude"])
+    module.clock.call_later(10_000, look)
+    host_board.run_with_simulator(module, "ublox", 400, EXAMPLES / "tracker.py")
+    words = [line.split()[0] for line in capsys.readouterr().out.splitlines()]
+    assert words == ["Logged", "Logged", "No", "Logged", "Logged"] and not module.rejected
+    rows = list(csv.reader(Path("track.csv").read_text().splitlines()))
+    for utc, latitude, longitude in rows:
+        assert_on_track(datetime.fromisoformat(utc + "+00:00") - start, latitude, longitude)
+    assert [asleep for asleep, _ in seen[:6]] == [True] * 6 and len(rows) == 4
+    aided = seen[8][1]
+    assert aided["latitude"] == pytest.approx(float(rows[0][1]), abs=1e-7)
+    assert 60 <= (aided["time"] - start).total_seconds() < 65
 
 
-@pytest.mark.parametrize(
-    ("name", "line"),
-    [
-        ("position.py", r"2024-05-30 14:00:00 -33\.8568\d{5} 151\.2153\d{5} 18\.0 km/h"),
-        ("tracker.py", r"Logged 2024-05-30 12:00:0\d"),
-    ],
-    ids=["position", "tracker"],
-)
-def test_the_first_examples_on_micropython(arm, name, line):
-    simulator = sim.create("ublox", track=TRACK)
-    script = f"""
-import builtins, sys, time
-from rig import Uart
-
-class machine:
-    class UART(Uart):
-        bursts = {[simulator.stream(1) for _ in range(5)]}
-
-        def __init__(self, number, baudrate, rxbuf):
-            super().__init__()
-            self.idle_polls = 0
-
-        def any(self):
-            self.idle_polls += not super().any()
-            if self.idle_polls == 3:
-                self.idle_polls = 0
-                time.sleep_ms(10)
-                self.arrive(self.bursts.pop(0))
-            return super().any()
-
-def print(*words):
-    builtins.print(*words)
-    sys.exit()
-
-sys.modules["machine"] = machine
-"""
-    printed = arm.run(script + (EXAMPLES / name).read_text(), files=CASE_FILES)
-    assert re.fullmatch(line, printed.strip())
+def test_tracker_on_the_emulated_pico(pico_uf2):
+    program = (EXAMPLES / "tracker.py").read_text().replace("SLEEP_S = 60", "SLEEP_S = 2")
+    board = pico_with(pico_uf2, ["ublox", "text"], {"main.py": program.encode()})
+    module = sim.create("ublox", model="MAX-M10S", track=TRACK)
+    with Wire(board, SimulatedReceiver(module)):
+        board.run_until(lambda: module.asleep, 10)
+        board.run_until(lambda: not module.asleep, 10)
+        board.run_until(lambda: module.asleep, 10)
+    assert module.aided["longitude"] == pytest.approx(151.2154, abs=0.0003)
+    assert 3 <= (module.aided["time"] - module.start).total_seconds() < 8 and not module.rejected
 
 
 def test_distance(monkeypatch):
@@ -262,98 +229,82 @@ def test_pps_clock(monkeypatch):
     assert board.rtc[0][:6] == (2024, 12, 31, 2, 18, 29)
 
 
-def test_rtk_base(monkeypatch):
-    link = Uart()
-    link.arrive(FRAMES[1][-40:] + b"".join(FRAMES))  # the board starts in mid-frame
-    board = Board(monkeypatch, sim.create("nv08c_rtk"), link)
-    board.run("rtk_base.py", lines=5)
+def with_two_uarts(tmp_path, example, caster, second_uart):
+    """The example, with its settings beside it, and with this on UART 1."""
+    settings = dict(HOST="127.0.0.1", PORT=caster.port, MOUNTPOINT="A", USER=None, PASSWORD="pw")
+    (tmp_path / "ntrip_config.py").write_text(
+        "".join(f"{k} = {v!r}\n" for k, v in settings.items())
+    )
+    code = (EXAMPLES / example).read_text()
+    (tmp_path / example).write_text(re.sub(r"UART\(1, [^)]*\)", second_uart, code))
+    return tmp_path / example
+
+
+def test_rtk_base(tmp_path, monkeypatch):
+    module, second = sim.create("nv08c_rtk"), Uart()
+    monkeypatch.setitem(sys.modules, "wiring", SimpleNamespace(second=second))
+    module.clock.call_later(1000, lambda: second.arrive(FRAMES[1][-40:] + b"".join(FRAMES)))
+    with scripted([b"ICY 200 OK\r\n", WAIT]) as caster:
+        program = with_two_uarts(tmp_path, "rtk_base.py", caster, "__import__('wiring').second")
+        host_board.run_with_simulator(module, "", 3, program)
     position = "MODE,1,BASEXYZ,4268995.2112,721584.9731,4668481.3737"
-    assert {"PNVGRZA,2,115200,7", "PNVGRTK," + position} <= set(board.simulator.commands)
-    assert not board.simulator.rejected
-    assert link.written() == b"".join(FRAMES)
-    assert board.lines[-1] == "9 frames sent, 40 bytes dropped"
+    assert {"PNVGRZA,2,115200,7", "PNVGRTK," + position} <= set(module.commands)
+    assert (caster.heard, module.rejected) == (b"".join(FRAMES), [])
 
 
-@contextmanager
-def caster():
-    """On loopback. It refuses one client, hangs up on the next in mid-frame, and serves the third.
-
-    Like a network of bases, it sends nothing until it has the rover's position.
-    """
-    heard, stream = [], b"".join(FRAMES)
-    answers = [None, stream[: len(FRAMES[0]) + 100], stream[len(FRAMES[0]) :]]
-    finished = threading.Event()
-
-    def serve():
-        for answer in answers:
-            connection, _ = listener.accept()
-            with connection, connection.makefile("rb") as incoming:
-                request = list(iter(lambda: incoming.readline().strip(), b""))
-                if answer is None:
-                    connection.sendall(b"SOURCETABLE 200 OK\r\n\r\nENDSOURCETABLE\r\n")
-                    continue
-                connection.sendall(b"ICY 200 OK\r\n\r\n")
-                heard.append((request, incoming.readline()))
-                connection.sendall(answer)
-                if answer is answers[-1]:
-                    finished.wait(60)
-
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        listener.settimeout(60)
-        threading.Thread(target=serve, daemon=True).start()
-        host, port = listener.getsockname()
-        try:
-            yield dict(HOST=host, PORT=port, MOUNTPOINT="BASE7", USER="me", PASSWORD="pw")
-        finally:
-            finished.set()
-    request, gga = heard[-1]
-    assert request[0] == b"GET /BASE7 HTTP/1.0"
-    assert b"Authorization: Basic " + base64.b64encode(b"me:pw") in request
-    assert re.fullmatch(rb"\$GPGGA,[\d.]+,\d{4}\.\d+,[NS],.*\*\w\w\r\n", gga)
+def test_rtk_rover_goes_from_no_corrections_to_a_fixed_solution_and_back(tmp_path, capsys):
+    module = sim.create("nv08c_rtk", track=TRACK, rate_hz=1)
+    scripts = [[b"HTTP/1.1 503 Busy\r\n\r\n"], [b"ICY 200 OK\r\n", LINE, b"".join(FRAMES)]]
+    with scripted(*scripts, scripts[0]) as caster:
+        # The simulator has one port, and takes both corrections and commands on it.
+        program = with_two_uarts(tmp_path, "rtk_rover.py", caster, "receiver.uart")
+        host_board.run_with_simulator(module, "", 45, program)
+    lines = [line for line in capsys.readouterr().out.splitlines() if "caster" not in line]
+    stages = [stage for stage, _ in groupby(line.split(" ", 2)[2] for line in lines)]
+    assert stages == ["no RTK", "float", "fixed", "no RTK"]
+    assert (module.rtcm_frames, module.rtcm_errors) == (FRAMES, 0)
+    assert re.fullmatch(rb"\$GPGGA,[\d.]+,3351\.\d+,S,.*\*\w\w\r\n", caster.heard)
 
 
-def test_rtk_rover_gets_a_fixed_solution_from_a_caster(monkeypatch, quick_asyncio):
-    simulator = sim.create("nv08c_rtk", track=TRACK)
-    # The simulator has one port, and takes both corrections and commands on it.
-    board = Board(monkeypatch, simulator, sim.SimulatedUART(simulator, idle_ms=0))
-    board.stop_when = lambda: board.lines[-1].endswith("fixed") and len(simulator.rtcm_frames) == 9
-    with caster() as settings:
-        monkeypatch.setitem(sys.modules, "ntrip_config", SimpleNamespace(**settings))
-        board.run("rtk_rover.py")
-    assert (simulator.rtcm_frames, simulator.rtcm_errors) == (FRAMES, 0)
-    complaints = [line for line in board.lines if line.startswith("no corrections")]
-    assert ["refused" in complaints[0], "hung up" in complaints[1]] == [True, True]
+def test_what_the_rover_keeps_on_the_emulated_pico(pico_uf2):
+    """The whole example runs, with corrections from a stand-in for its socket."""
+    stand_in = f"""
+import gc, sys
+gc.collect()
+before = gc.mem_alloc()
+import asyncio
 
-
-def test_rtk_rover_on_micropython(arm):
-    machine = f"""
-import sys, time
-from rig import Uart, gga, sentence
-
-class UART(Uart):
-    def __init__(self, number, baudrate, rxbuf=0):
-        super().__init__()
-        self.number, self.second, self.sent_ms = number, 0, time.ticks_ms()
-
-    def any(self):
-        if time.ticks_diff(time.ticks_ms(), self.sent_ms) > 100:
-            self.second, self.sent_ms = self.second + 1, time.ticks_ms()
-            self.arrive(gga("12%02d%02d" % divmod(self.second, 60)) + sentence("PNVGRTK,MODE,2"))
-        return super().any()
-
-    def write(self, *data):
-        count = super().write(*data)
-        if self.number and self.write_count == {sum(map(len, FRAMES))}:
-            print(self.written().hex())
+class Socket:
+    answer = {b"ICY 200 OK" + bytes([13, 10]) + FRAMES[0] * 3!r}
+    def write(self, data):
+        pass
+    async def drain(self):
+        pass
+    async def read(self, most):
+        data, self.answer = self.answer, b""
+        if not data:
+            await asyncio.sleep(4)
+            gc.collect()
+            print(gc.mem_alloc() - before)
             sys.exit()
-        return count
+        return data
+
+async def open_connection(host, port):
+    return Socket(), Socket()
+
+asyncio.open_connection = open_connection
 """
-    with caster() as settings:
-        config = "".join(f"{name} = {value!r}\n" for name, value in settings.items())
-        files = CASE_FILES | {"ntrip_config.py": config, "board.py": machine}
-        script = "import sys, board\nsys.modules['machine'] = board\n"
-        printed = arm.run(script + (EXAMPLES / "rtk_rover.py").read_text(), files=files)
-    assert bytes.fromhex(printed.split()[-1]) == b"".join(FRAMES)
+    code = (EXAMPLES / "rtk_rover.py").read_text().replace("UART(1, 115200)", "receiver.uart")
+    files = {"ntrip_config.py": b"HOST = MOUNTPOINT = USER = PASSWORD = 'x'; PORT = 1"}
+    board = pico_with(pico_uf2, ["nv08c_rtk", "aio", "ntrip"], files)
+    with Wire(board, SimulatedReceiver(sim.create("nv08c_rtk", rate_hz=1))):
+        board.restart()
+        board.type((stand_in + code).encode() + b"\x04")
+        board.run_until(lambda: re.search(rb"\n\d+\r\n|Error", board.console), 20)
+    printed = board.console.decode()
+    (kept_bytes,) = map(int, re.findall(r"\n(\d+)\r\n", printed))
+    print("the rover keeps", kept_bytes)
+    assert " fixed" in printed and kept_bytes <= 75_000
 
 
 def run_page(name, output):

@@ -1,6 +1,7 @@
 """gnss.geo against geographiclib, with 64-bit floats and with the Pico's 32-bit ones."""
 
 import json
+import math
 import random
 from collections import namedtuple
 
@@ -113,3 +114,80 @@ def test_error_with_the_picos_32_bit_floats(pico_uf2):
     relative, turned = worst(lines, pico.run("assert 1 + 1e-8 == 1" + MEASURE))
     print(f"worst: {relative:.2g} of the length, {turned:.2g} degrees")
     assert relative < 1e-6 and turned < 0.001
+
+
+def test_a_place_from_text_is_exact_and_a_pair_will_do():
+    place = geo.Place("-0.0000000015", " +179.999999999", "-12.3456")
+    assert (place.lat_whole, place.lat_nano, place.lon_whole) == (0, -2, 179)
+    assert (place.lat_text, place.lon_nano, place.alt_mm) == ("-0.000000002", 999_999_999, -12346)
+    truth = Geodesic.WGS84.Inverse(51.5, -0.25, 48, 2)
+    assert geo.distance((51.5, -0.25), geo.Place(48, "2")) == pytest.approx(truth["s12"])
+    assert geo.bearing([51.5, -0.25], (48, 2)) == pytest.approx(truth["azi1"])
+    assert geo.offset((1, 2), (1, 2, 30)) == (0, 0, None)
+
+
+@pytest.mark.parametrize(
+    "wrong", [(90.000000001, 0), (0, "-181"), ("", 0), ("1,5", 0), (None, 0), (math.nan, 0)]
+)
+def test_what_is_no_place_is_refused(wrong):
+    with pytest.raises(ValueError, match="itude must be"):
+        geo.Place(*wrong)
+
+
+OFFSETS = """
+import json
+from gnss import geo
+for line in open("pairs.jsonl"):
+    print("[%.9g, %.9g, %.9g]" % geo.offset(*(geo.Place(*place) for place in json.loads(line))))
+"""
+
+
+def short_lines(most_height_m):
+    rng = random.Random(2)
+    for ends in pairs((0.01, 100), 120):
+        height_m = rng.uniform(0, most_height_m)
+        heights = (f"{height_m:.3f}", f"{height_m * rng.uniform(0.99, 1.01):.3f}")
+        yield [
+            [f"{d:.9f}" for d in degrees(end)] + [h] for end, h in zip(ends, heights, strict=True)
+        ]
+
+
+def by_geographiclib(origin, place):
+    line = Geodesic.WGS84.Inverse(*map(float, origin[:2] + place[:2]))
+    azimuth = math.radians(line["azi1"])
+    return line["s12"] * math.cos(azimuth), line["s12"] * math.sin(azimuth), 0
+
+
+def by_earth_centred_axes(*ends):
+    def axes(latitude, longitude, height_m):
+        phi, lam = math.radians(float(latitude)), math.radians(float(longitude))
+        up = (math.cos(phi) * math.cos(lam), math.cos(phi) * math.sin(lam), math.sin(phi))
+        north = (-up[2] * math.cos(lam), -up[2] * math.sin(lam), math.cos(phi))
+        e2 = Geodesic.WGS84.f * (2 - Geodesic.WGS84.f)
+        radius_m = Geodesic.WGS84.a / math.sqrt(1 - e2 * up[2] ** 2)
+        at = [(radius_m * (1 - e2 * (n == 2)) + float(height_m)) * up[n] for n in range(3)]
+        return at, (north, (-math.sin(lam), math.cos(lam), 0), up)
+
+    (start, directions), (end, _) = (axes(*one) for one in ends)
+    return [sum((end[n] - start[n]) * one[n] for n in range(3)) for one in directions]
+
+
+def assert_offsets(run):
+    for truth, most_height_m in ((by_geographiclib, 0), (by_earth_centred_axes, 5000)):
+        lines = list(short_lines(most_height_m))
+        found = map(json.loads, run(pairs_file(lines)).splitlines())
+        errors_mm = [
+            [1000 * abs(ours - theirs) for ours, theirs in zip(one, truth(*line), strict=True)]
+            for line, one in zip(lines, found, strict=True)
+        ]
+        print(truth.__name__, "worst, in mm:", *map(max, zip(*errors_mm, strict=True)))
+        # A geodesic keeps to the surface, which falls 0.8 mm below the level in 100 m.
+        assert max(max(row[:2]) for row in errors_mm) < 0.1 and max(map(max, errors_mm)) < 1
+
+
+def test_offset(runtime):
+    assert_offsets(lambda files: runtime.run(OFFSETS, files=files))
+
+
+def test_offset_with_the_picos_32_bit_floats(pico_uf2):
+    assert_offsets(lambda files: pico_with(pico_uf2, ["geo"], files).run(OFFSETS))

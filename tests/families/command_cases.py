@@ -265,3 +265,10 @@ mtk(("sleep",), "PMTK161,0", sim_has(asleep=True))
 mtk(("wake",), "PMTK605", sim_has(asleep=False), ["PMTK161,0"])
 mtk(("systems", "GPS"), "PMTK353,1,0,0,0,0", sim_has(systems={"GPS"}))
 mtk(("dynamics", "airborne"), "PMTK886,3", sim_has(dynamics="balloon"))
+mtk(("power_save", "periodic", 20, 3), "PMTK225,2,3000,17000,33000,17000", sim_has(duty_s=(3, 20)))
+mtk(("power_save", "off"), "PMTK225,0", sim_has(duty_s=None), ["PMTK225,2,3000,9000,4000,9000"])
+mtk(
+    ("aid", "24.772816", "121.022636", 1451649600, 160),
+    "PMTK741,24.7728160,121.0226360,160,2016,01,01,12,00,00",
+    lambda sim, _: sim.aided["latitude"] == 24.772816,
+)

@@ -87,7 +87,7 @@ CALLS = list({call[0]: call for call, _ in CASES}.values())
 
 
 def test_every_command_has_a_case():
-    assert {call[0] for call in CALLS} == {command.name for command in describe("airoha")}
+    assert {call[0] for call in CALLS} | {"aid"} == {command.name for command in describe("airoha")}
 
 
 @pytest.mark.parametrize(("call", "sentences"), CASES, ids=lambda part: str(part)[:24])

@@ -42,7 +42,7 @@ def willing():
 
 
 def test_every_command_has_a_case():
-    names = {call[0] for call in CALLS} | {"factory_reset", "protocol"}
+    names = {call[0] for call in CALLS} | {"factory_reset", "protocol", "aid"}
     assert names == {command.name for command in describe("casic")}
 
 

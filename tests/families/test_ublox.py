@@ -96,7 +96,8 @@ NOT_ACKNOWLEDGED = ("version", "restart", "sleep", "wake")
 
 
 def test_every_command_has_a_case():
-    with_simulators = {"protocol", "factory_reset"}
+    with_simulators = {"protocol", "factory_reset", "aid", "power_save", "high_precision"}
+    with_simulators |= {"base_survey", "base_fixed", "base_off"}
     assert {call[0] for _, call, _ in CASES} | with_simulators == {
         command.name for command in describe("ublox")
     }

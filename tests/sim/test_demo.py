@@ -105,3 +105,49 @@ def test_the_example_in_the_manual_runs():
     names = {}
     exec(example, names)
     assert "PMTK220,500" in names["module"].commands and not names["receiver"].fix.valid
+
+
+def demo_of(tmp_path, program, *words):
+    (tmp_path / "mine.py").write_text(program)
+    return main(["demo", "--run", str(tmp_path / "mine.py"), *map(str, words)])
+
+
+def test_a_program_has_a_timer_an_rtc_and_deep_sleep(capsys, tmp_path):
+    program = """
+import machine, time
+ticks = []
+machine.Timer(period=300, callback=ticks.append)
+time.sleep(1)
+print(machine.reset_cause() == machine.DEEPSLEEP_RESET, len(ticks), time.localtime()[:6])
+machine.RTC().datetime((2030, 1, 1, 0, 0, 0, 0, 0))
+machine.deepsleep(3_600_000)
+"""
+    assert demo_of(tmp_path, program, "--seconds", 4000, "--family", "sony") == 0
+    after = " 3 (2021, 1, 1, 0, 0, 1)"
+    assert capsys.readouterr().out.splitlines() == ["False" + after, "True" + after]
+
+
+def test_a_program_under_asyncio_reads_a_capture_at_its_own_pace(capsys, tmp_path):
+    (tmp_path / "drive.nmea").write_bytes(create("mtk").stream(100))
+    program = """
+import asyncio
+from gnss import aio
+from gnss.board import connect
+
+async def main():
+    reader = aio.Reader(connect())
+    task = asyncio.create_task(reader.run())
+    while True:
+        await asyncio.sleep_ms(30_500)
+        print((await reader.valid_fix()).second)
+
+asyncio.run(main())
+"""
+    assert demo_of(tmp_path, program, tmp_path / "drive.nmea") == 0
+    assert capsys.readouterr().out.split() == ["30", "1", "31"]
+
+
+@pytest.mark.parametrize("program", ["1 / 0", "open('absent')", "if"])
+def test_a_programs_error_shows_its_line(capsys, tmp_path, program):
+    assert demo_of(tmp_path, program) == 1
+    assert 'mine.py", line 1' in capsys.readouterr().err

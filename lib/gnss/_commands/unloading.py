@@ -8,7 +8,7 @@ from .family import split_families, under_way
 
 # The modules that stay: always, and where some tables cannot be loaded again.
 _RESIDENT = "_port _link _built handlers _commands family"
-_HELD_BY_TABLES = " command decimals fields messages shared"
+_HELD_BY_TABLES = " aiding command decimals fields messages shared"
 
 
 def unload() -> None:

@@ -84,6 +84,8 @@ def shorten_globals(body: Body) -> Body:
     for node in (node for line in body for node in ast.walk(line)):
         if isinstance(node, ast.Name):
             node.id = short.get(node.id, node.id)
-        elif isinstance(node, ast.FunctionDef | ast.ClassDef) and node in body:
+        elif (
+            isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef) and node in body
+        ):
             node.name = short.get(node.name, node.name)
     return body

@@ -30,6 +30,7 @@ _JOINED = [_PACKAGE + name for name in ("decimals", "fields", "messages", "comma
 _JOINED += ["gnss._nvs.fields"]
 _BORROWED = (_PACKAGE + "move", "gnss._nvs.listening", "gnss._nvs.output", "gnss._nvs.relist")
 _PASTED = (_PACKAGE + "waiting", "gnss._nvs.rows")  # into the modules that import them
+_ALSO_SHORTENED = "tables _engine _link _speed _board board aio rtcm ntrip _caster".split()
 _PIECE_NODES = 150
 _MOST_PIECES = 32
 
@@ -56,7 +57,7 @@ def commands(wanted=None):
 def applies_to(file: str) -> bool:
     if file.startswith(("_commands/", "_nvs/")):
         return not file.endswith("__init__.py")
-    return file.removesuffix(".py") in ("tables", "_engine", "_link", "_speed", *parts.families())
+    return file.removesuffix(".py") in (*_ALSO_SHORTENED, *parts.families())
 
 
 def added_files() -> list[str]:

@@ -1,0 +1,250 @@
+"""RTK corrections from and to a caster on the internet, by NTRIP 1 or 2, under asyncio."""
+
+from binascii import b2a_base64
+
+from ._caster import Connection, NtripError, asyncio, checking_context, connect
+from ._port import const, ticks_diff, ticks_ms
+from .rtcm import Forwarder
+
+if False:  # types only
+    from typing import Any, Callable
+
+_READ_BYTES = const(256)
+_STEP_S = 0.005
+_GGA_PERIOD_MS = const(10_000)
+_FIRST_PAUSE_S = const(1)
+_LONGEST_PAUSE_S = const(64)
+_AGENT = "NTRIP gnss/1.0"
+_OTHER_VERSION = (0, 400, 405, 501, 505)  # answers to a version that the caster does not know
+
+
+class _Party:
+    """What a client and an uploader have in common."""
+
+    def __init__(
+        self,
+        host: str,
+        mountpoint: str,
+        user: "str | None" = None,
+        password: "str | None" = None,
+        port: int = 2101,
+        *,
+        tls: "Any" = False,
+        timeout_ms: int = 30_000,
+        on_error: "Callable[[Exception], object] | None" = None,
+    ) -> None:
+        self._host = _checked("host", host, " /")
+        self._mountpoint = _checked("mountpoint", mountpoint, " ").lstrip("/")
+        self._user = _checked("user", user or "", ":")
+        self._password = _checked("password", password or "", "")
+        if not (host and isinstance(port, int) and 0 < port < 65536):
+            raise ValueError("a caster needs a host, and a port from 1 to 65535")
+        self._port = port
+        self._context = tls and checking_context(tls)
+        self._timeout_ms = timeout_ms
+        self._on_error = on_error
+        self._versions: tuple = (2, 1)
+        self._has_worked = False
+        self._pause_s = _FIRST_PAUSE_S
+        self._frames = self._frame_ms = 0
+
+    def _request(self, version: int, path: str) -> str:
+        return self._head("GET", version, path) + "\r\n"
+
+    def _head(self, method: str, version: int, path: str) -> str:
+        head = "%s /%s HTTP/1.%d\r\n" % (method, path, version - 1)
+        head += "Host: %s:%d\r\nUser-Agent: %s\r\n" % (self._host, self._port, _AGENT)
+        if version == 2:
+            head += "Ntrip-Version: Ntrip/2.0\r\nConnection: close\r\n"
+        if self._user or self._password:
+            login = b2a_base64((self._user + ":" + self._password).encode())
+            head += "Authorization: Basic %s\r\n" % login.decode().strip()
+        return head
+
+    def _in_time(self, work: "Any") -> "Any":
+        return _first(work, _time_out(self._timeout_ms))
+
+    async def _open(self, path: str) -> Connection:
+        """No error repeats the caster's own words, in which the password might be."""
+        for version in self._versions:
+            connection, status = None, 0
+            try:
+                connection = await self._in_time(connect(self._host, self._port, self._context))
+                status = await self._in_time(connection.ask(self._request(version, path)))
+                status = 404 if path and connection.is_sourcetable else status
+            except ValueError as error:
+                why = " ".join(str(error).split())
+                raise NtripError("the caster's certificate is not trusted: " + why)  # noqa: B904
+            finally:
+                if connection and status != 200:
+                    await connection.close()
+            if status == 200:
+                self._versions = (version, 3 - version)
+                return connection
+            if status not in _OTHER_VERSION:
+                break
+        if status in (401, 403):
+            raise NtripError("the caster refuses the user or the password")
+        if status == 404:  # one that has worked is only off the air
+            raise (OSError if self._has_worked else NtripError)("the caster has no " + path)
+        raise OSError("the caster answers %d" % status if status else "the caster hung up")
+
+    async def _stay_connected(self, work: "Callable[[Connection], Any]") -> None:
+        if not self._mountpoint:
+            raise ValueError("run needs a mountpoint")
+        while True:
+            connection = None
+            try:
+                connection = await self._open(self._mountpoint)
+                self._has_worked, self._frame_ms = True, ticks_ms()
+                await work(connection)
+            except OSError as error:
+                if self._on_error:
+                    self._on_error(error)
+            finally:
+                if connection:
+                    await connection.close()
+            await asyncio.sleep(self._pause_s)
+            self._pause_s = min(2 * self._pause_s, _LONGEST_PAUSE_S)
+
+    def _has_stalled(self, forwarder: Forwarder) -> bool:
+        if forwarder.frames != self._frames:
+            self._frames, self._frame_ms = forwarder.frames, ticks_ms()
+            self._pause_s = _FIRST_PAUSE_S
+        return ticks_diff(ticks_ms(), self._frame_ms) > self._timeout_ms
+
+
+class Client(_Party):
+    async def run(self, forwarder: Forwarder, gga: bool = True) -> None:
+        """Keep corrections flowing until cancelled. `gga=False` keeps your position private."""
+
+        async def pump() -> None:
+            while True:
+                forwarder.poll()
+                await asyncio.sleep(_STEP_S)
+
+        def work(connection: Connection) -> "Any":
+            return _first(_download(connection, forwarder), self._tend(connection, forwarder, gga))
+
+        await _first(pump(), self._stay_connected(work))
+
+    async def mountpoints(self, on_mountpoint: "Callable[[list[str]], object]") -> None:
+        """Call it with the fields of each mountpoint's line. The first is its name."""
+        connection = await self._open("")
+        try:
+            while True:
+                line = await self._in_time(connection.body.line())
+                if not line or line.startswith(b"ENDSOURCETABLE"):
+                    break
+                if line.startswith(b"STR;"):
+                    text = "".join(
+                        [chr(byte) if 32 <= byte < 127 else "?" for byte in line.strip()]
+                    )
+                    on_mountpoint(text.split(";")[1:])
+        finally:
+            await connection.close()
+
+    async def _tend(self, connection: Connection, forwarder: Forwarder, sends_gga: bool) -> None:
+        told_ms = None
+        while not self._has_stalled(forwarder):
+            if sends_gga and (told_ms is None or ticks_diff(ticks_ms(), told_ms) > _GGA_PERIOD_MS):
+                gga = forwarder.gga()
+                if gga:
+                    told_ms = ticks_ms()
+                    await self._in_time(connection.write(gga))
+            await asyncio.sleep(0.1)
+        raise OSError("the caster sends no corrections")
+
+
+class Uploader(_Party):
+    async def run(self, uart: "Any") -> None:
+        """Publish the intact frames that come from a base's UART, until cancelled."""
+        if not self._user:  # NTRIP 2 needs one
+            self._versions = (1, 2)
+
+        def work(connection: Connection) -> "Any":
+            return _first(_await_end(connection), self._upload(connection, uart))
+
+        await self._stay_connected(work)
+
+    def _request(self, version: int, path: str) -> str:
+        if version == 1:
+            return "SOURCE %s /%s\r\nSource-Agent: %s\r\n\r\n" % (self._password, path, _AGENT)
+        return self._head("POST", version, path) + "Transfer-Encoding: chunked\r\n\r\n"
+
+    async def _upload(self, connection: Connection, uart: "Any") -> None:
+        unsent, buffer = _Unsent(), bytearray(_READ_BYTES)
+        forwarder = Forwarder(None, unsent)
+        self._frames = 0
+        while uart.any() and uart.readinto(buffer, min(uart.any(), _READ_BYTES)):
+            pass  # it has grown old
+        while not self._has_stalled(forwarder):
+            count = min(uart.any(), _READ_BYTES, forwarder.room())
+            forwarder.feed(buffer, count and uart.readinto(buffer, count))
+            forwarder.poll()
+            data, unsent.data = unsent.data, b""
+            if data and connection.is_http and self._versions[0] == 2:
+                data = ("%x\r\n" % len(data)).encode() + data + b"\r\n"
+            if data:
+                await self._in_time(connection.write(data))
+            await asyncio.sleep(_STEP_S)
+        raise OSError("the base sends no corrections")
+
+
+class _Unsent:
+    data = b""
+
+    def write(self, ring: bytearray, start: int, count: int) -> int:
+        self.data += ring[start : start + count]
+        return count
+
+
+async def _download(connection: Connection, forwarder: Forwarder) -> None:
+    while True:
+        while not forwarder.room():
+            await asyncio.sleep(_STEP_S)
+        data = await connection.body.read(min(forwarder.room(), _READ_BYTES))
+        if not data:
+            raise OSError("the caster hung up")
+        forwarder.feed(data)
+
+
+async def _await_end(connection: Connection) -> None:
+    while await connection.body.read(_READ_BYTES):
+        await asyncio.sleep(_STEP_S)
+    raise OSError("the caster hung up")
+
+
+async def _first(*works: "Any") -> "Any":
+    """The outcome of the first to end; the others are cancelled. `wait_for` can lose a cancel."""
+    outcomes: list = []
+    has_ended = asyncio.Event()
+
+    async def run(work: "Any") -> None:
+        try:
+            outcomes.append(await work)
+        except Exception as error:
+            outcomes.append(error)
+        has_ended.set()
+
+    tasks = [asyncio.create_task(run(work)) for work in works]
+    try:
+        await has_ended.wait()
+    finally:
+        for task in tasks:
+            task.cancel()
+    if isinstance(outcomes[0], Exception):
+        raise outcomes[0]
+    return outcomes[0]
+
+
+async def _time_out(duration_ms: int) -> None:
+    await asyncio.sleep(duration_ms / 1000)
+    raise OSError("the caster is silent")
+
+
+def _checked(name: str, text: str, forbidden: str) -> str:
+    if not isinstance(text, str) or any(c < " " or c == "\x7f" or c in forbidden for c in text):
+        others = "".join([" or %r" % character for character in forbidden])
+        raise ValueError("%s must be text with no line end%s" % (name, others))
+    return text
