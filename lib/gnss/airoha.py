@@ -19,7 +19,7 @@ Quectel's *LC26G&LC26G-T&LC76G&LC86G Series GNSS Protocol Specification* 1.5. Fo
 packets' numbers and fields agree with pynmeagps, whose tables follow that module's own
 specification. PAIR023 is as quoted in
 [rp2040_si5351_wspr](https://github.com/knormoyle/rp2040_si5351_wspr). PAIR020 and the LC29H's need
-of a save and a restart are as [satpulse](https://github.com/jclark/satpulse) measured them.
+of a save and a restart are from other projects' reports of real modules.
 """
 
 from . import CommandError, _port

@@ -12,7 +12,7 @@ things at once, so the driver reads the others first and sends them back unchang
 - With checksums off, sentences are taken to end without `*hh`. If they were turned off earlier,
   pass `require_checksum=False`.
 - The driver cannot tell which numbered `port` it is wired to, so any protocol but NMEA needs
-  `force=True` on every port. `protocol` follows the BINR manual, 1.3.
+  `force=True` on every port.
 - There is no hot start. After a cold one the port is at its factory speed, and this end does not
   follow.
 - The averaging time is 20 to 1140 minutes as printed, though the binary protocol says 1440. The

@@ -24,7 +24,7 @@ u-blox's *u-blox 6 Receiver Description* (GPS.G6-SW-10018-F), *M10 SPG 5.00 Inte
 (UBX-20053845) and *ZED-F9P Interface Description* (UBX-18010854). The M10's also gives the older
 CFG messages, with the protocol versions that have each field, and is the only source for the 7, M8
 and M9. The texts of ANTSTATUS are from receivers' logs. What `systems` and `backup` need beyond the
-manuals is as gpsd, Meshtastic and iNav found it.
+manuals is from other projects' reports of real modules.
 """
 
 import struct

@@ -2,7 +2,8 @@
 
 import argparse
 import inspect
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
+from itertools import groupby
 from pathlib import Path
 
 from gnss import tables
@@ -22,42 +23,24 @@ def page(family_name: str) -> str:
         "[Commands and messages](README.md) has what the families share.",
     ]
     if commands:
-        blocks += ["## Commands", _overview(commands)]
+        blocks += ["## Commands", ", ".join(f"[{c.name}](#{c.name})" for c in commands)]
     for command in commands:
         blocks += _command(command)
     blocks += ["## Messages", *_messages(module.FAMILY), heading + sections]
     return "\n\n".join(block.strip() for block in blocks if block.strip()) + "\n"
 
 
-def _overview(commands: list[Command]) -> str:
-    def yes_no(flag: bool) -> str:
-        return "yes" if flag else "no"
-
-    return _grid(
-        ("Command", "Confirmed", "Retried", "Needs `force=True`"),
-        [
-            (f"[`{c.name}`](#{c.name})", yes_no(c.confirmed), yes_no(c.retried), c.force)
-            for c in commands
-        ],
-    )
-
-
 def _command(command: Command) -> list[str]:
-    blocks = [
-        f"### {command.name}",
-        f"`{command.usage}`",
-        f"{command.summary} {command.method} {command.confirmation}",
+    facts = [command.summary, command.method, command.confirmation]
+    if command.confirmed and not command.retried:
+        facts.append("Never repeated.")
+    if command.force:
+        facts.append(f"Needs `force=True` {command.force}".removesuffix(" always") + ".")
+    arguments = [
+        (one.name, one.allowed + (f" (default {one.default})" if one.default else ""))
+        for one in command.arguments
     ]
-    if command.arguments:
-        lines = [
-            (f"`{a.name}`", a.allowed, "required" if a.required else a.default or "not sent")
-            for a in command.arguments
-        ]
-        if all(argument.required for argument in command.arguments):
-            blocks.append(_grid(("Argument", "Values"), [line[:2] for line in lines]))
-        else:
-            blocks.append(_grid(("Argument", "Values", "If left out"), lines))
-    return blocks
+    return [f"### {command.name}", f"`{command.usage}`", " ".join(facts), _listed(arguments)]
 
 
 def _messages(family: tables.Family) -> Iterator[str]:
@@ -69,9 +52,8 @@ def _messages(family: tables.Family) -> Iterator[str]:
         lines: dict[str, str] = {}
         for field in (field for layout in layouts for field in layout.all_fields()):
             for field_name, values in _values(field):
-                lines.setdefault(f"`{field_name}`", values)
-        if lines:
-            yield _grid(("Field", "Values"), lines.items())
+                lines.setdefault(field_name, values)
+        yield _listed(lines.items())
 
 
 def _values(field: tables.Field) -> Iterator[tuple[str, str]]:
@@ -94,9 +76,12 @@ def _values(field: tables.Field) -> Iterator[tuple[str, str]]:
             yield part.name, f"{allowed_values(part)} ({bits})"
 
 
-def _grid(titles: Sequence[str], lines: Iterable[Sequence[str]]) -> str:
-    cells = [titles, ["---"] * len(titles), *lines]
-    return "\n".join("| " + " | ".join(line) + " |" for line in cells)
+def _listed(names_and_values: Iterable[tuple[str, str]]) -> str:
+    """Neighbours that take the same values share a line."""
+    return "\n".join(
+        f"- {', '.join(f'`{name}`' for name, _ in alike)}: {values}"
+        for values, alike in groupby(names_and_values, key=lambda pair: pair[1])
+    )
 
 
 def main() -> None:

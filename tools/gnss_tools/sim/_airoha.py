@@ -1,6 +1,6 @@
 """A Quectel LC76G (AB), after Quectel's LC26G, LC76G and LC86G protocol specification 1.5.
 
-The LC29H and the bare AG3352 differ from it as the satpulse project measured.
+The LC29H and the bare AG3352 differ from it as other projects report.
 """
 
 import re

@@ -14,7 +14,7 @@ _SLOT_COUNTS = (14, 18)  # in Quectel's manual and in CASIC's
 _RESTARTS = ("hot", "warm", "cold", "cold")
 _FACTORY_START = 3
 _FIRMWARE = "SW=URANUS5,V5.3.0.0"
-_CROWDED_REPLY_MS = 4200  # as the satpulse project measured at factory settings
+_CROWDED_REPLY_MS = 4200  # as reported of a real one at factory settings
 
 _SYNC, _FRAME_EXTRA_BYTES = b"\xba\xce", 10
 _CFG_PRT, _AID_INI, _ACK_ACK, _NAV_STATUS = b"\x06\x00", b"\x0b\x01", b"\x05\x01", b"\x01\x00"

@@ -1,7 +1,7 @@
 """A u-blox module of any generation from the 6 to the M10, with the host on UART 1.
 
 After the u-blox 6 Receiver Description, and the Interface Descriptions of the M10 and the ZED-F9P.
-What those do not tell is as gpsd, Meshtastic, iNav and Betaflight found it.
+What those do not tell is from other projects' reports of real modules.
 """
 
 import struct
