@@ -1,7 +1,6 @@
 """MicroPython's `const` and wrapping tick counters on any Python, and unloading modules."""
 
 # ruff: noqa: F401
-import gc
 import sys
 
 try:
@@ -22,8 +21,6 @@ def forget(module: str) -> None:
 
 def borrow(module: str) -> object:
     """Import it for one use. The build does so with what is seldom needed."""
-    if gc.mem_free() < 20_000:  # or what is kept would be scattered over the last free stretch
-        gc.collect()
     found = __import__(module, None, None, ("",))
     forget(module)
     return found

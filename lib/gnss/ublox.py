@@ -319,7 +319,10 @@ def _version(exchange: "Exchange") -> "Steps":
                 raise
     is_clone = not version
     if not version:
-        yield from _ask(exchange, _CFG_RATE)
+        try:
+            yield from _ask(exchange, _CFG_RATE)
+        except NoReply:
+            raise NoReply("no reply; is it a u-blox, at this speed?")  # noqa: B904
         version = mon_ver.decode(_MON_VER + bytes(40))
     exchange.memory["traits"] = {  # all at once, as Ctrl-C can come at any time
         "is_clone": is_clone,

@@ -96,7 +96,8 @@ def test_part_imports_from_its_own_files_and_brings_no_other(arm, part):
     files = {f"gnss/{name}": LIB / "gnss" / name for name in names}
     script = f"import sys; sys.path[:] = ['', '.frozen']; import gnss.{part}; print(gnss.__file__)"
     assert arm.run(script, files=files) == "gnss/__init__.py\n"
-    assert {name for name in names if name[0] != "_"} - {"tables.py"} == {
+    needed = {"tables.py", "rtcm.py"} if part == "ntrip" else {"tables.py"}
+    assert {name for name in names if name[0] != "_"} - needed == {
         f"{part}.py",
         "board.py",
         "detect.py",

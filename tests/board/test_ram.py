@@ -38,6 +38,7 @@ def main(free, family):
     before = gc.mem_alloc()
     import gnss
     receiver = gnss.Receiver(Port(), family and getattr(__import__("gnss." + family), family))
+    gc.collect()  # as boot.py does; later, a stale pointer may keep some of the compiler's garbage
     for line in log:
         receiver.feed(line)
     fix = receiver.fix

@@ -147,8 +147,7 @@ def test_every_cause_is_on_the_troubleshooting_page():
 @pytest.fixture
 def run(tmp_path):
     def run(module, program):
-        settings = "import gnss_config\nvars(gnss_config).clear()\n"
-        (tmp_path / "program.py").write_text(settings + program)
+        (tmp_path / "program.py").write_text(program)
         return host_board.run_with_simulator(module, "", 60, tmp_path / "program.py")
 
     return run
@@ -216,3 +215,9 @@ print(gc.mem_alloc() - before)
         kept_bytes = int(board.run(script))
     print("kept, with the UART's buffer:", kept_bytes)
     assert kept_bytes <= 45_000
+
+
+def test_connect_follows_gnss_config(run, tmp_path):
+    (tmp_path / "gnss_config.py").write_text("FAMILY, BAUDRATE = 'mtk', 14400")
+    receiver = run(sim.create("mtk", baudrate=14400), FIRST)["receiver"]
+    assert (receiver.family.__name__, receiver.baudrate) == ("gnss.mtk", 14400)

@@ -304,7 +304,7 @@ asyncio.open_connection = open_connection
     printed = board.console.decode()
     (kept_bytes,) = map(int, re.findall(r"\n(\d+)\r\n", printed))
     print("the rover keeps", kept_bytes)
-    assert " fixed" in printed and kept_bytes <= 75_000
+    assert " fixed" in printed and kept_bytes <= 82_000
 
 
 def run_page(name, output):

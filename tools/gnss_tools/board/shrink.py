@@ -129,9 +129,9 @@ def _parse(file: str, source: bytes) -> Body:
             names = [name for name in node.names if name.name != "const"]  # the compiler knows it
             if module in _BORROWED:
                 lent = "".join(f"{each.name} = lent.{each.name};" for each in names)
-                return ast.parse(
-                    f"from gnss._port import borrow; lent = borrow({module!r});{lent}"
-                ).body
+                # Loaded among garbage, it would leave a small heap in pieces.
+                start = "import gc; gc.collect(); from gnss._port import borrow"
+                return ast.parse(f"{start}; lent = borrow({module!r});{lent}").body
             return [ast.ImportFrom(module, [name], 0) for name in names]
 
     return Imports().visit(ast.parse(source)).body

@@ -22,7 +22,6 @@ from ._options import positive_number
 
 _FAMILY = "geos"
 _PROGRAMS_FAMILY = "ublox"  # a NEO-6M at 9600 baud, which the manual's programs expect
-_HAVE_MODELS = ("ublox", "mtk", "airoha")
 _SECONDS = 10
 _PICO_SECONDS = 5
 
@@ -81,12 +80,10 @@ def _play(args: argparse.Namespace) -> int:
 
 def _simulate(args: argparse.Namespace) -> int:
     family = args.family or (_PROGRAMS_FAMILY if args.run or args.model else _FAMILY)
-    if args.model and family not in _HAVE_MODELS:
-        raise UsageError(f"--model is for the families {', '.join(_HAVE_MODELS)}")
     try:
-        receiver = sim.create(family, **({"model": args.model} if args.model else {}))
+        receiver = sim.create(family, model=args.model)
     except ValueError as error:
-        raise UsageError(str(error)) from None
+        raise UsageError(f"for --family {family}, {error}") from None
     if args.pico:
         from ..pico import demo
 

@@ -32,6 +32,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     track = sim.Track()
     add = parser.add_argument
     add("family", type=family_name, choices=sim.FAMILIES, help="which receiver")
+    add("--model", metavar="NAME", help="within the family, such as NEO-M8N")
     add("--baud", type=int, help="its speed at the start (default: the family's own)")
     add("--rate", type=int, metavar="HZ", help="fixes a second (default: the family's own)")
     add("--start", type=_time, metavar="TIME", help="such as 2024-12-31T23:59:50Z (default: now)")
@@ -53,6 +54,7 @@ def run(args: argparse.Namespace) -> int:
     try:
         receiver = sim.create(
             args.family,
+            model=args.model,
             start=args.start or datetime.fromtimestamp(math.floor(time.time()), timezone.utc),
             track=sim.Track(args.lat, args.lon, args.alt, args.speed),
             rate_hz=args.rate,

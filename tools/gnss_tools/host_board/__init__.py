@@ -64,9 +64,12 @@ def _run(
 
     board.clock.call_later(_CHECK_END_MS, check_end)
     names: dict[str, Any] = {}
-    with board.clock, _as_on(board, config, paths[0].parent):
+    with board.clock, _as_on(board, None if program else config, paths[0].parent):
         try:
             while reset := _execute(paths, names):
+                print(
+                    f"gnss demo: the board is off for {reset.sleep_ms / 1000:g} s", file=sys.stderr
+                )
                 board.restart(reset)
         except _TimeIsUp:
             pass
@@ -93,7 +96,7 @@ def _execute(paths: Sequence[Path], names: dict[str, Any]) -> Reset | None:
 def _as_on(board: Board, config: object, folder: Path) -> Iterator[None]:
     """What is imported from now on gets the stand-ins."""
     loop = VirtualLoop.runner(board.clock)
-    modules = board.modules() | {"gnss_config": config, "uasyncio": asyncio}
+    modules = board.modules() | {"uasyncio": asyncio} | ({"gnss_config": config} if config else {})
     with (
         patch.dict(sys.modules, modules),
         patch.dict(vars(sys.modules["gnss"])) as package,

@@ -38,10 +38,14 @@ _SIMULATORS: dict[str, type[Simulator]] = {
     "airoha": Airoha,
 }
 FAMILIES = tuple(_SIMULATORS)
+_HAVE_MODELS = ("ublox", "mtk", "airoha")
 
 
-def create(family: str, **options: Any) -> Simulator:
+def create(family: str, *, model: str | None = None, **options: Any) -> Simulator:
     """A receiver of this family. docs/simulators.md lists the options."""
     if family not in _SIMULATORS:
         raise ValueError(f"the family must be one of {', '.join(FAMILIES)}")
+    if model and family not in _HAVE_MODELS:
+        raise ValueError(f"a model is for the families {', '.join(_HAVE_MODELS)}")
+    options |= {"model": model} if model else {}
     return _SIMULATORS[family](**options)

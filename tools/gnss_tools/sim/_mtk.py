@@ -18,8 +18,8 @@ _RESTARTS = {101: "hot", 102: "warm", 103: "cold", 104: "cold"}
 _FULL_COLD_START = 104
 _DEFAULT_BAUDRATE = 9600
 _DEFAULT_SENTENCES = {"GGA": 1, "GSA": 1, "GSV": 5, "RMC": 1, "VTG": 1}
-_OUTPUT_ORDER = ("GGA", "GLL", "GSA", "GSV", "RMC", "VTG", "ZDA")
-_SLOTS = {0: "GLL", 1: "RMC", 2: "VTG", 3: "GGA", 4: "GSA", 5: "GSV", 17: "ZDA"}
+_OUTPUT_ORDER = ("GGA", "GLL", "GSA", "GSV", "RMC", "VTG", "GST", "ZDA")
+_SLOTS = {0: "GLL", 1: "RMC", 2: "VTG", 3: "GGA", 4: "GSA", 5: "GSV", 7: "GST", 17: "ZDA"}
 _SLOT_COUNT = 19
 _INTERVALS_MS = range(100, 10_001)
 _SYSTEM_FIELDS = ("GPS", "GLONASS", "Galileo", "Galileo in full mode", "BeiDou")
@@ -62,6 +62,8 @@ class Mtk(Simulator):
             case "GSV":
                 systems = self._constellations()
                 return [body for s in systems for body in _DIALECT.gsv(TALKERS[s], fix.seen(s))]
+            case "GST":
+                return [_DIALECT.gst("GP", fix)]
             case "RMC":
                 return [_DIALECT.rmc("GP", fix)]
             case "VTG":

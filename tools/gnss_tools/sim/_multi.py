@@ -3,7 +3,7 @@
 from copy import deepcopy
 from typing import Any
 
-from ._nmea import TALKERS, Dialect, Solution, join
+from ._nmea import TALKERS, Dialect, Solution
 from ._simulator import Simulator
 
 DEFAULT_SENTENCES = ("GGA", "GLL", "GSA", "GSV", "RMC", "VTG")
@@ -51,7 +51,7 @@ class MultiSystem(Simulator):
                     dialect.gsa(talker, fix, s) + self._since_4_1(_SYSTEM_IDS[s]) for s in systems
                 ]
             case "GST":
-                return [join(talker + "GST", dialect.time(fix.time), "2.1,,,,1.2,0.9,2.6")]
+                return [dialect.gst(talker, fix)]
             case "GSV":
                 return [
                     body

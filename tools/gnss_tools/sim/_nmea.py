@@ -116,6 +116,9 @@ class Dialect:
         mode = 3 if fix.quality else 1
         return join(talker + "GSA", "A", mode, self.slots(fix.used(system)), *self.dops(fix))
 
+    def gst(self, talker: str, fix: Solution) -> str:
+        return join(talker + "GST", self.time(fix.time), "2.1,,,,1.2,0.9,2.6")
+
     def gsv(self, talker: str, satellites: Sequence[Satellite], suffix: str = "") -> list[str]:
         groups = [
             f",{self._id(s)},{s.elevation:02d},{s.azimuth:03d},{s.snr or self.snr_unheard}"
