@@ -73,8 +73,9 @@ class _Party:
                 status = await self._in_time(connection.ask(self._request(version, path)))
                 status = 404 if path and connection.is_sourcetable else status
             except ValueError as error:
+                what = "certificate is not trusted" if self._context else "name is wrong"
                 why = " ".join(str(error).split())
-                raise NtripError("the caster's certificate is not trusted: " + why)  # noqa: B904
+                raise NtripError("the caster's %s: %s" % (what, why))  # noqa: B904
             finally:
                 if connection and status != 200:
                     await connection.close()

@@ -1,15 +1,16 @@
 """gnss.background, on a stand-in timer and on the emulated Pico's own."""
 
 import json
+import re
 import sys
 from types import SimpleNamespace
 
 import pytest
 
-from extras.support import pico_with
+from extras.support import DOCS, pico_with
 from gnss import Receiver, mtk
 from gnss.background import Background
-from gnss_tools import sim
+from gnss_tools import host_board, sim
 from gnss_tools.host_board.machine import Board
 from gnss_tools.pico.wire import SimulatedReceiver, Wire
 
@@ -109,3 +110,10 @@ except ZeroDivisionError:
     board = pico_with(pico_uf2, ["background", "mtk"])
     with Wire(board, SimulatedReceiver(sim.create("mtk", baudrate=38400, rate_hz=5))):
         assert json.loads(board.run(script)) == [0, True, 3000, 15, 0, "AXN"]
+
+
+def test_the_pages_program(tmp_path, capsys):
+    (code,) = re.findall(r"```python\n(.*?)```", (DOCS / "background.md").read_text(), re.S)
+    (tmp_path / "page.py").write_text(code)
+    host_board.run_with_simulator(sim.create("ublox"), "", 10, tmp_path / "page.py")
+    assert [line[:10] for line in capsys.readouterr().out.splitlines()] == ["True 55.83"] * 3

@@ -327,3 +327,29 @@ def test_upload_by_version_2_is_chunked():
 def test_a_refused_upload_is_an_error(refusal):
     with scripted([refusal + b"\r\n"]) as caster, pytest.raises(ntrip.NtripError):
         upload(caster, None, lambda: False)
+
+
+def test_upload_and_mountpoints_on_micropython(arm):
+    table = b"SOURCETABLE 200 OK\r\n\r\nSTR;A;x\r\nSTR;B;y\r\nENDSOURCETABLE\r\n"
+    with scripted([table], [b"OK\r\n", WAIT]) as caster:
+        script = f"""
+            import asyncio
+            from rig import Uart
+            from gnss import ntrip
+
+            async def main():
+                await ntrip.Client("127.0.0.1", "", port={caster.port}).mountpoints(print)
+                uart = Uart()
+                uploader = ntrip.Uploader("127.0.0.1", "A", None, "pw", {caster.port})
+                task = asyncio.create_task(uploader.run(uart))
+                while not uart.read_count:  # what has waited for the connection is dropped
+                    uart.arrive(b"old")
+                    await asyncio.sleep(0.05)
+                uart.arrive({STREAM!r})
+                await asyncio.sleep(1.5)
+                task.cancel()
+
+            asyncio.run(main())
+        """
+        printed = arm.run(script, files=CASE_FILES, mpy=True, timeout_s=30)
+    assert (printed, caster.heard) == ("['A', 'x']\n['B', 'y']\n", STREAM)
