@@ -42,3 +42,8 @@ def test_heap_size_is_a_limit(micropython):
 
 def test_compiled_library_is_the_one_imported(micropython):
     assert micropython.run("import gnss; print(gnss.__file__)", mpy=True).endswith(".mpy\n")
+
+
+def test_a_full_webassembly_heap_is_an_error_and_is_never_collected(wasm):
+    with pytest.raises(ScriptError, match="MemoryError"):
+        wasm.run("for _ in range(2000): bytes(1000)", heap_bytes=1 << 20)

@@ -128,6 +128,7 @@ def test_no_other_maker_is_taken_for_a_family(reference_dir):
 
 def test_on_micropython(micropython):
     script = """
+        import time
         from rig import Uart, gga, sentence
         from gnss import Receiver, detect
 
@@ -137,6 +138,7 @@ def test_on_micropython(micropython):
                 self.baudrate = baudrate
             def any(self):
                 if not super().any():
+                    time.sleep_ms(2)  # a line takes time, however fast the host
                     asked = self.written().endswith(sentence("PMTK605"))
                     line = sentence("PMTK705,AXN_2.31,5223,PA6H,1.0") if asked else gga("120000")
                     self.arrive(line if self.baudrate == 38400 else b"\\x80$\\xf8\\r\\n")

@@ -47,8 +47,6 @@ def read_on(runtime, streams, **run_options):
     files = {f"{index}.nmea": data for index, (data, _) in enumerate(streams)}
     files["options.json"] = json.dumps([options for _, options in streams])
     files["names.json"] = json.dumps(NAMES)
-    if runtime.name == "wasm":  # which crashes in long runs once its heap has filled
-        run_options["heap_bytes"] = 64 << 20
     output = runtime.run(Path(__file__).with_name("board_reader.py"), files=files, **run_options)
     machine_code, *reports = map(json.loads, output.splitlines())
     assert machine_code == (runtime.has_machine_code and run_options.get("machine_code", True))
