@@ -15,7 +15,6 @@ _HEADER_BYTES = const(3)  # preamble, six zero bits, ten bits of length
 _CRC_BYTES = const(3)
 _LONGEST_FRAME = const(1029)
 _CRC24Q_POLYNOMIAL = const(0x1864CFB)
-# A poll writes what the line can carry until the next, if that comes as soon as this one did.
 _LEAST_WRITE_BYTES = const(128)  # which fit an idle port's buffer
 _MOST_BYTES_A_SECOND = const(4000)
 # If the queue has not been worked off for so long, and is nearly full, the line cannot keep up.
@@ -64,6 +63,7 @@ class Forwarder:
         self._unsent = 0  # bytes of the frame at the head, once it is known to be intact
         self._baudrate = self._link.baudrate()
         self._polled_ms = ticks_ms()
+        self._usual_bytes = _LEAST_WRITE_BYTES  # of a poll, lately
         self._behind_ms: "int | None" = None  # since when
         self._gga = bytearray(_GGA_BYTES)
         self._gga_length = 0
@@ -91,12 +91,9 @@ class Forwarder:
         self.dropped_bytes = (self.dropped_bytes + n - taken) & _COUNTER_MASK
 
     def poll(self) -> None:
-        """Check and write a part of the queue: the more, the longer since the last poll."""
+        """Check and write a part of the queue: the more, the slower the loop."""
         now_ms = ticks_ms()
-        baudrate = self._is_shared and self._receiver.baudrate or self._baudrate
-        rate = min(baudrate // 11, _MOST_BYTES_A_SECOND) if baudrate else _MOST_BYTES_A_SECOND
-        waited_ms = min(ticks_diff(now_ms, self._polled_ms), 1000)
-        to_write = min(max(rate * waited_ms // 1000, _LEAST_WRITE_BYTES), _LONGEST_FRAME)
+        to_write = self._bytes_for(min(ticks_diff(now_ms, self._polled_ms), 1000))
         to_check = 2 * to_write
         self._polled_ms = now_ms
         was_full = self._queued >= self._nearly_full  # so its source may hold more
@@ -129,6 +126,16 @@ class Forwarder:
             for index in range(length):
                 gga[index] = line[index]
             self._gga_length = length
+
+    def _bytes_for(self, waited_ms: int) -> int:
+        """What the line can carry until the next poll, if that comes as soon as this one did."""
+        baudrate = self._is_shared and self._receiver.baudrate or self._baudrate
+        rate = min(baudrate // 11, _MOST_BYTES_A_SECOND) if baudrate else _MOST_BYTES_A_SECOND
+        count = min(max(rate * waited_ms // 1000, _LEAST_WRITE_BYTES), _LONGEST_FRAME)
+        usual = self._usual_bytes
+        count = min(count, 2 * usual)  # or one stall would make for a long poll too
+        self._usual_bytes = max(count, usual - usual // 32)  # an uneven loop is still a slow one
+        return count
 
     def _drop_if_behind(self, now_ms: int) -> None:
         """Drop the old frames, so that its source is not held back."""
