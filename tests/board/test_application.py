@@ -109,10 +109,10 @@ def test_a_speed_that_is_set_is_kept(run):
 
 
 def test_a_receiver_that_comes_late_and_then_changes_its_speed_is_found(run):
-    output = run("Pico", (0, 1), baudrates=(None,) * 16 + (9600,) * 6 + (38400,) * 17)
+    output = run("Pico", (0, 1), baudrates=(None,) * 16 + (9600,) * 6 + (38400,) * 15)
     assert output.splitlines()[1].startswith("No bytes")
     assert re.findall(r"Found a receiver at (\d+)", output) == ["9600", "38400"]
-    assert seconds_with_a_fix(output)[-1] == 38
+    assert seconds_with_a_fix(output)[-1] == 36
 
 
 @pytest.mark.parametrize("commit", ["0d84652", "5487c91"])

@@ -104,6 +104,21 @@ def test_part_imports_from_its_own_files_and_brings_no_other(arm, part):
     } - {"tables.py"}
 
 
+@pytest.mark.parametrize("family", parts.families())
+def test_a_family_reads_a_fix_in_24_kb_more_heap_than_the_core_keeps(arm, family):
+    # Most of that is what the core needs while it loads, and the gaps that this leaves.
+    core = "import gc, gnss; kept = gnss.Parser(); gc.collect(); print(gc.mem_alloc())"
+    heap_bytes = int(arm.run(core, mpy=True)) + 24 * 1024
+    script = f"""
+        import gnss, gnss.{family}
+        parser = gnss.Parser(gnss.{family})
+        parser.feed({GGA!r})
+        parser.flush()
+        print(parser.fix.alt_mm, gnss.VIPER)
+    """
+    assert arm.run(script, mpy=True, heap_bytes=heap_bytes) == "188906 True\n"
+
+
 # sys.implementation._mpy: the version, the minor version << 8, the architecture << 10.
 @pytest.mark.parametrize(
     "mpy, bytecode, machine_code, reason",

@@ -18,6 +18,7 @@ from extras.cases.i2c_bus import MediaTekBus, UbloxBus
 from extras.cases.rig import Uart, rtcm_frame
 from extras.casters import LINE, WAIT, scripted
 from extras.support import DOCS, EXAMPLES, pico_with
+from gnss import Receiver
 from gnss_tools import host_board, sim
 from gnss_tools.pico.wire import SimulatedReceiver, Wire
 
@@ -105,7 +106,13 @@ def test_tracker_sleeps_aids_and_logs_through_a_tunnel(monkeypatch, tmp_path, ca
     monkeypatch.chdir(tmp_path)
     start = datetime(2024, 5, 30, 23, 58, tzinfo=timezone.utc)
     module = sim.create("ublox", model=model, start=start, track=TRACK)
-    seen = []
+    seen, taken_at, wait_fix = [], [], Receiver.wait_fix
+
+    def timed_wait_fix(*args, **options):
+        fix = wait_fix(*args, **options)
+        if fix:
+            taken_at.append(start + timedelta(milliseconds=module.clock.now_ms()))
+        return fix
 
     def look():
         seen.append((module.asleep, dict(module.aided)))
@@ -113,12 +120,15 @@ def test_tracker_sleeps_aids_and_logs_through_a_tunnel(monkeypatch, tmp_path, ca
         module.clock.call_later(10_000, look)
 
     module.clock.call_later(10_000, look)
+    monkeypatch.setattr(Receiver, "wait_fix", timed_wait_fix)
     host_board.run_with_simulator(module, "ublox", 400, EXAMPLES / "tracker.py")
     words = [line.split()[0] for line in capsys.readouterr().out.splitlines()]
     assert words == ["Logged", "Logged", "No", "Logged", "Logged"] and not module.rejected
     rows = list(csv.reader(Path("track.csv").read_text().splitlines()))
-    for utc, latitude, longitude in rows:
-        assert_on_track(datetime.fromisoformat(utc + "+00:00") - start, latitude, longitude)
+    for (when, latitude, longitude), now in zip(rows, taken_at, strict=True):
+        utc = datetime.fromisoformat(when + "+00:00")
+        assert timedelta(0) < now - utc < timedelta(seconds=1.5)
+        assert_on_track(utc - start, latitude, longitude)
     assert [asleep for asleep, _ in seen[:6]] == [True] * 6 and len(rows) == 4
     aided = seen[8][1]
     assert aided["latitude"] == pytest.approx(float(rows[0][1]), abs=1e-7)

@@ -28,6 +28,11 @@ CEILINGS = {
     "sony": (3.5 * KB, 52_000, 48_000),
     "mtk": (3.5 * KB, 62_000, 48_000),
 }
+# On top of the core, without the index of names, after a command with on_message.
+MOST_ADDED_KB = dict(
+    ublox=29, casic=20, airoha=20, geos=24, nv08c=29, nv08c_rtk=30, sony=12, mtk=19
+)
+OVER_THAT = ("casic", "airoha", "geos", "mtk")
 # For the script, a step of the index of names, work in progress, and the gaps between objects.
 WORKING_ROOM_BYTES = 24 * KB
 RARELY_USED_BYTES = 8 * KB  # what changes the speed, and what works out an NVS receiver's list
@@ -38,6 +43,14 @@ def test_what_a_family_keeps(family, arm):
     assert_under_ceilings(family, costs.on_arm(arm, family), MACHINE_CODE_BYTES)
 
 
+@pytest.mark.parametrize("family", FAMILIES)
+def test_what_a_family_keeps_on_top_of_the_core(family, arm, request):
+    kept = costs.on_arm(arm, family)
+    if family in OVER_THAT:
+        request.applymarker(pytest.mark.xfail(reason="over its cap, by up to 2.7 KB", strict=True))
+    assert kept.used_bytes <= MOST_ADDED_KB[family] * KB + kept.used_index_bytes
+
+
 @pytest.mark.parametrize("family", ["ublox", "nv08c", "nv08c_rtk"])
 def test_what_the_largest_keep_on_a_pico(family, pico_uf2):
     assert_under_ceilings(family, costs.on_pico(pico_uf2, family), 0)
@@ -46,6 +59,7 @@ def test_what_the_largest_keep_on_a_pico(family, pico_uf2):
 def assert_under_ceilings(family, kept, outside_bytes):
     most_imported, most_used, most_unloaded = CEILINGS[family]
     assert 0 < kept.imported_bytes - kept.imported_index_bytes <= most_imported
+    assert kept.imported_bytes < kept.used_bytes
     assert kept.unloaded_bytes < kept.core_bytes + kept.used_bytes <= most_used - outside_bytes
     assert kept.unloaded_bytes <= most_unloaded - outside_bytes
 
