@@ -8,30 +8,20 @@ import pytest
 from gnss_tools import pico
 from gnss_tools.board import build
 from gnss_tools.sim import create
+from mtk_port import MTK_PORT
 from runtimes import MACHINE_CODE_BYTES
 
 CEILINGS = {"flash": 38_000, "mip": 40_000, "bytecode": 42_000}
 FREE_FOR_A_FIX, FREE_FOR_A_COMMAND = 50_000, 68_000
 
 # With `free`, all the heap but that much is taken first.
-PROGRAM = """
+PROGRAM = f"""
 import gc, os, sys
 log = open("in.nmea", "rb")
 if sys.platform == "linux":  # a module's path stays in RAM, so make it as short as a board's
     os.chdir(sys.path[-1])
     sys.path[:] = ["/proc/self/cwd"]
-
-class Port:
-    reply = b""
-    def any(self):
-        return len(self.reply)
-    def readinto(self, buffer, count):
-        buffer[:count], self.reply = self.reply, b""
-        return count
-    def write(self, line):
-        self.reply = b"$PMTK705,AXN_2.31,3339,,1.0*03\\r\\n"
-        return len(line)
-
+{MTK_PORT}
 def main(free, family):
     gc.collect()
     taken = free and bytearray(gc.mem_free() - free)

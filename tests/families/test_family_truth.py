@@ -9,6 +9,7 @@ from message_cases import sentence
 
 from gnss import CommandError, aio, ublox
 from gnss._commands.steps import command_steps
+from mtk_port import MTK_PORT
 from runtimes import MACHINE_CODE_BYTES
 
 M10 = {"model": "MAX-M10S"}
@@ -207,20 +208,7 @@ def test_ctrl_c_while_the_generation_is_learnt_leaves_nothing_half_learnt(connec
 
 
 VERSION = sentence("PMTK705,AXN_2.31,3339,,1.0")
-PORT = f"""
-import gc, gnss, sys
-
-class Port:
-    reply = b""
-    def any(self):
-        return len(self.reply)
-    def readinto(self, buffer, count):
-        buffer[:count], self.reply = self.reply, b""
-        return count
-    def write(self, line):
-        self.reply = {VERSION!r}
-        return len(line)
-"""
+PORT = "import gc, gnss, sys\n" + MTK_PORT
 
 
 def test_a_first_command_that_ran_out_of_memory_spoils_no_later_one(oldest):
