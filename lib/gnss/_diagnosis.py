@@ -7,6 +7,7 @@ if False:  # types only
 
 _POSITIONS = (b"GGA,", b"RMC,", b"GNS,", b"GLL,")
 _MODEM_REPLIES = b"+CGNSINF +UGNSINF +CGPSINFO +CGNSSINFO +QGPSLOC \nOK\r \nERROR\r"
+_MOST_DAMAGED_BY_CHANCE = 2
 _FAMILY_OF = {"UBX": "ublox", "BINR": "nv08c", "CASIC": "casic"}
 
 
@@ -60,7 +61,7 @@ def _judge_fix(fix: "Fix") -> Diagnosis:
 
 def judge_losses(before: int, meanwhile: int, has_gaps: bool) -> "Diagnosis | None":
     """From the counts of damaged lines: in the program's own loop, and while nothing held it up."""
-    if meanwhile > 2:
+    if meanwhile > _MOST_DAMAGED_BY_CHANCE:
         return Diagnosis("noise", "Lines come damaged: shorten the wires, and check the ground.")
     if before + meanwhile + has_gaps > 1:
         return Diagnosis(

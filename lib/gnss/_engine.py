@@ -7,10 +7,14 @@ import gc
 import os
 import sys
 
+from ._port import const
+
 if False:  # types only
     from typing import Any
 
-# By the number in sys.implementation._mpy. Any later Arm runs the code for a Cortex-M0.
+_TIGHT_BYTES = const(150_000)
+
+# By bits 10 to 13 of sys.implementation._mpy. Any later Arm runs the code for a Cortex-M0.
 _PROCESSORS = ("",) * 4 + ("armv6m",) * 5 + ("", "xtensawin", "rv32imc") + ("",) * 4
 
 # It takes each way in and out of the machine code: buffers, tables, division, and attributes.
@@ -82,5 +86,5 @@ def _imported(name: str) -> "Any":
 
 def _collect_if_tight() -> None:
     """Or what is kept lies scattered among the garbage, with no room between."""
-    if gc.mem_free() < 150_000:
+    if gc.mem_free() < _TIGHT_BYTES:
         gc.collect()

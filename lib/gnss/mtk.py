@@ -28,6 +28,9 @@ if False:  # types only
 
 FAMILY = Family(check=False)
 
+_SYSTEMS = ("GPS", "GLONASS", "Galileo", "BeiDou")
+_EXTRA_SEARCH_MS = 30_000  # in a period that has had no fix
+
 _SENTENCES = ("GLL", "RMC", "VTG", "GGA", "GSA", "GSV", "GRS", "GST", "ZDA")
 _BAUDRATES = (4800, 9600, 14400, 19200, 38400, 57600, 115200)
 _INTERVALS_MS = {"0.1": 10000, "0.2": 5000, "0.5": 2000, 1: 1000, 2: 500, 4: 250, 5: 200, 10: 100}
@@ -51,8 +54,7 @@ def commands() -> "Iterator[Command]":
     # Turn a sentence off. The others stay as they are.
     yield Command("disable", _set_output, Choice("sentence", _SENTENCES), reply=pmtk001)
     # Choose the satellite systems, on an MT3333. It cannot have GLONASS with BeiDou.
-    yield Command("systems", _set_systems, Systems("GPS", "GLONASS", "Galileo", "BeiDou"),
-                  reply=pmtk001)
+    yield Command("systems", _set_systems, Systems(*_SYSTEMS), reply=pmtk001)
     # Say how the receiver moves. `airborne` works up to 80 km, and the others up to 10 km.
     yield Command("dynamics", "PMTK886,{}",
                   Choice("dynamics", {"portable": 0, "pedestrian": 1, "aviation": 2, "airborne": 3,
@@ -97,7 +99,7 @@ def _set_output(exchange: "Exchange") -> "Steps":
 def _set_systems(exchange: "Exchange") -> str:
     """Sends `PMTK353` with a flag for each."""
     chosen = exchange.values["systems"]
-    flags = [name in chosen for name in ("GPS", "GLONASS", "Galileo", "BeiDou")]
+    flags = [name in chosen for name in _SYSTEMS]
     return "PMTK353,%d,%d,%d,0,%d" % tuple(flags)
 
 
@@ -116,7 +118,7 @@ def _save_power(exchange: "Exchange") -> "Steps":
     yield from exchange.wake(100)
     reply = yield from exchange.confirm("PMTK225,0")
     if exchange.values["mode"] == "periodic":
-        body = "PMTK225,2,%d,%d,%d,%d" % (on_ms, off_ms, on_ms + 30_000, off_ms)
+        body = "PMTK225,2,%d,%d,%d,%d" % (on_ms, off_ms, on_ms + _EXTRA_SEARCH_MS, off_ms)
         reply = yield from exchange.confirm(body)
     return reply
 

@@ -11,6 +11,7 @@ if False:  # types only
 
 _READ_BYTES = const(256)
 _STEP_S = 0.005
+_TENDING_STEP_S = 0.1
 _GGA_PERIOD_MS = const(10_000)
 _FIRST_PAUSE_S = const(1)
 _LONGEST_PAUSE_S = const(64)
@@ -80,7 +81,7 @@ class _Party:
                 if connection and status != 200:
                     await connection.close()
             if status == 200:
-                self._versions = (version, 3 - version)
+                self._versions = (2, 1) if version == 2 else (1, 2)
                 return connection
             if status not in _OTHER_VERSION:
                 break
@@ -139,7 +140,10 @@ class Client(_Party):
                     break
                 if line.startswith(b"STR;"):
                     text = "".join(
-                        [chr(byte) if 32 <= byte < 127 else "?" for byte in line.strip()]
+                        [
+                            chr(byte) if ord(" ") <= byte <= ord("~") else "?"
+                            for byte in line.strip()
+                        ]
                     )
                     on_mountpoint(text.split(";")[1:])
         finally:
@@ -153,7 +157,7 @@ class Client(_Party):
                 if gga:
                     told_ms = ticks_ms()
                     await self._in_time(connection.write(gga))
-            await asyncio.sleep(0.1)
+            await asyncio.sleep(_TENDING_STEP_S)
         raise OSError("the caster sends no corrections")
 
 

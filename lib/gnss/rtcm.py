@@ -17,6 +17,9 @@ _LONGEST_FRAME = const(1029)
 _CRC24Q_POLYNOMIAL = const(0x1864CFB)
 _LEAST_WRITE_BYTES = const(128)  # which fit an idle port's buffer
 _MOST_BYTES_A_SECOND = const(4000)
+_BITS_A_BYTE = const(11)  # on the wire, at most
+_SLOWEST_TURN_MS = const(1000)
+_POLLS_TO_FORGET = const(32)  # a slow turn, since an uneven loop is still a slow one
 # If the queue has not been worked off for so long, and is nearly full, the line cannot keep up.
 _BEHIND_MS = const(2000)
 _MOST_QUEUED_BYTES = const(4096)
@@ -93,7 +96,7 @@ class Forwarder:
     def poll(self) -> None:
         """Check and write a part of the queue: the more, the slower the loop."""
         now_ms = ticks_ms()
-        to_write = self._bytes_for(min(ticks_diff(now_ms, self._polled_ms), 1000))
+        to_write = self._bytes_for(min(ticks_diff(now_ms, self._polled_ms), _SLOWEST_TURN_MS))
         to_check = 2 * to_write
         self._polled_ms = now_ms
         was_full = self._queued >= self._nearly_full  # so its source may hold more
@@ -130,11 +133,13 @@ class Forwarder:
     def _bytes_for(self, waited_ms: int) -> int:
         """What the line can carry until the next poll, if that comes as soon as this one did."""
         baudrate = self._is_shared and self._receiver.baudrate or self._baudrate
-        rate = min(baudrate // 11, _MOST_BYTES_A_SECOND) if baudrate else _MOST_BYTES_A_SECOND
+        rate = _MOST_BYTES_A_SECOND
+        if baudrate:
+            rate = min(baudrate // _BITS_A_BYTE, rate)
         count = min(max(rate * waited_ms // 1000, _LEAST_WRITE_BYTES), _LONGEST_FRAME)
         usual = self._usual_bytes
         count = min(count, 2 * usual)  # or one stall would make for a long poll too
-        self._usual_bytes = max(count, usual - usual // 32)  # an uneven loop is still a slow one
+        self._usual_bytes = max(count, usual - usual // _POLLS_TO_FORGET)
         return count
 
     def _drop_if_behind(self, now_ms: int) -> None:

@@ -114,6 +114,7 @@ _TMODE_LAT_HP = const(0x2003000C)
 _TMODE_FIXED_POS_ACC = 0x4003000F
 _TMODE_SVIN_MIN_DUR = 0x40030010
 _TMODE_SVIN_ACC_LIMIT = 0x40030011
+_I2C_NAV_PVT = const(0x20910006)
 _I2C_RTCM_OUT = const(0x10720004)
 _I2C_NMEA_IN = const(0x10710002)
 _I2C_NMEA_OUT = const(0x10720002)
@@ -132,11 +133,13 @@ _PROTOCOLS_IN_AT = const(12)
 _PROTOCOLS_OUT_AT = const(14)
 _NMEA = const(0x02)
 _APPLY_ACK_AIDING = const(0x0400)  # CFG-NAVX5
+_APPLY_AT = const(2)
 _ACK_AIDING_AT = const(17)
 _POWER_MODE_AT = const(6)  # CFG-PM2
 _CYCLIC_TRACKING = const(0x06)
 _PERIODS_AT = const(8)
 _ON_TIME_AT = const(20)
+_RXM_RESERVED = const(8)  # CFG-RXM
 _HAS_DEGREES = const(0x021)  # AID-INI
 _HAS_UTC = const(0x402)
 _NO_ALTITUDE = const(0x040)
@@ -171,6 +174,8 @@ _FIXED_ACCURACY = const(100)  # in tenths of a millimetre
 _SYSTEMS = ("GPS", "GLONASS", "Galileo", "BeiDou", "SBAS")
 _SETTLING_MS = const(500)  # after a restart of its own
 _BOOT_MS = const(1000)
+_FIRST_SENTENCE_MS = const(2500)
+_LOOK_MS = const(50)
 _LONGEST_PAYLOAD = const(1016)
 
 
@@ -284,7 +289,7 @@ def _outputs() -> dict:
         "GBS": (_NMEA_CLASS, 0x09, 0x209100DD),
         "DTM": (_NMEA_CLASS, 0x0A, 0x209100A6),
         "GNS": (_NMEA_CLASS, 0x0D, 0x209100B5),
-        "NAV-PVT": (_NAV_CLASS, 0x07, 0x20910006),
+        "NAV-PVT": (_NAV_CLASS, 0x07, _I2C_NAV_PVT),
     }
 
 
@@ -294,7 +299,7 @@ def _key_of_frame(class_and_id: bytes) -> "int | None":
         b"\x01\x02": 0x20910029,  # NAV-POSLLH
         b"\x01\x03": 0x2091001A,  # NAV-STATUS
         b"\x01\x04": 0x20910038,  # NAV-DOP
-        b"\x01\x07": 0x20910006,  # NAV-PVT
+        _NAV_PVT: _I2C_NAV_PVT,
         b"\x01\x12": 0x20910042,  # NAV-VELNED
         b"\x01\x20": 0x20910047,  # NAV-TIMEGPS
         b"\x01\x21": 0x2091005B,  # NAV-TIMEUTC
@@ -435,10 +440,10 @@ def _set_protocol(exchange: "Exchange") -> "Steps":
     sentences = stats.sentences
     for name in "GGA", "GLL", "GSA", "GSV", "RMC", "VTG":
         reply = yield from _output(exchange, _outputs()[name], 1)
-    for _ in range(50):
+    for _ in range(_FIRST_SENTENCE_MS // _LOOK_MS):
         if stats.sentences != sentences:
             return reply
-        yield from exchange.pause(50)
+        yield from exchange.pause(_LOOK_MS)
     raise CommandError("no sentence follows: is the module asleep, or is this its UART 2?")
 
 
@@ -615,7 +620,7 @@ def _save_power(exchange: "Exchange") -> "Steps":
         yield from exchange.confirm(_CFG_PM2 + power)
     times = (_PM_POSUPDATEPERIOD, period_s, _PM_ACQPERIOD, period_s, _PM_ONTIME, on_s)
     new_way = _valset("IIIIIHIB", *(times + (_PM_OPERATEMODE, is_periodic)))
-    yield from _set(exchange, _CFG_RXM + bytes((8, is_periodic)), new_way)
+    yield from _set(exchange, _CFG_RXM + bytes((_RXM_RESERVED, is_periodic)), new_way)
     return (yield from exchange.confirm(_saving_to(_BACKUP_RAM)))
 
 
@@ -654,7 +659,7 @@ def _acknowledge_aiding(exchange: "Exchange") -> "Steps":
     if (yield from _takes_keys(exchange)):
         return (yield from exchange.ask(_valset("IB", _NAVSPG_ACKAIDING, 1), ack))
     settings = yield from _read_settings(exchange, _CFG_NAVX5, _ACK_AIDING_AT + 1)
-    struct.pack_into("<HI", settings, 2, _APPLY_ACK_AIDING, 0)
+    struct.pack_into("<HI", settings, _APPLY_AT, _APPLY_ACK_AIDING, 0)
     settings[_ACK_AIDING_AT] = 1
     return (yield from exchange.ask(_CFG_NAVX5 + settings, ack))
 

@@ -39,7 +39,11 @@ class Target:
 
     @property
     def processor(self) -> str | None:
-        return PROCESSORS.get(self.mpy >> 10 & 0xF)
+        return PROCESSORS.get(self._architecture_code)
+
+    @property
+    def _architecture_code(self) -> int:
+        return self.mpy >> 10 & 0xF
 
     @property
     def loads_bytecode(self) -> bool:
@@ -47,7 +51,7 @@ class Target:
         return is_fit and not self.wants_source
 
     def why_no_machine_code(self) -> str | None:
-        if not self.mpy >> 10 & 0xF:
+        if not self._architecture_code:
             return "this firmware runs no machine code"
         if not self.processor:
             return "there is no machine code for this processor"

@@ -64,9 +64,12 @@ class PortFollower:
     def diagnose(self) -> Diagnosis:
         """Of what has come since the last call."""
         heard, sentences = bytes(self._heard), self._sentences
+        self._start_afresh()
+        return judge(heard, self._sentences != sentences, self._watch.receiver.fix)
+
+    def _start_afresh(self) -> None:
         self._heard.clear()
         self._sentences = self._watch.counts()["sentences"]
-        return judge(heard, self._sentences != sentences, self._watch.receiver.fix)
 
     def close(self) -> None:
         self._uart.close()
@@ -133,7 +136,7 @@ class PortFollower:
             if watch.counts()["sentences"] != sentences:
                 if watch.receiver.fix.valid:
                     watch.problem, diagnosed_s = "", now_s
-                    self.diagnose()  # which starts afresh
+                    self._start_afresh()
                 if query and now_s >= query_due_s:  # only when heard, so as not to wake it
                     query_due_s = now_s + _STATUS_PERIOD_S
                     Receiver(self._uart).send(query)

@@ -1,5 +1,6 @@
 """When each epoch came, and how old the fix is. The ticks are a Receiver's."""
 
+from ..._calendar import DAY_MS
 from ..record import Record
 from ..sentences.fields import NO_TIME
 from ..wire.backlog import OLDEST_MS, Backlog, ms_between
@@ -8,7 +9,7 @@ from ..wire.line import Line
 NO_AGE = -1
 
 _PROMPT_MS = 100  # bytes that waited no longer than this count as fresh
-_HALF_A_DAY_MS = 43_200_000
+_HALF_A_DAY_MS = DAY_MS // 2
 
 
 class Stamps(Record):
